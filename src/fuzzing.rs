@@ -37,7 +37,7 @@ fn program(dialect: Dialect, bytes: &[u8]) -> Option<()> {
     Some(())
 }
 
-/// `parser` is a dialect, `csv`, or a shape's extension.
+/// `parser` is a dialect, `csv`, `x3p`, or a shape's extension.
 pub fn parse(parser: &str, bytes: &[u8]) {
     let dialects = [Dialect::Apt, Dialect::Table, Dialect::Gcode, Dialect::Siemens, Dialect::Heidenhain];
     match dialects.into_iter().find(|dialect| dialect.name() == parser) {
@@ -48,6 +48,7 @@ pub fn parse(parser: &str, bytes: &[u8]) {
                     .map(|file| Columns::parse(&file.plain(), &[&["x"], &["y"], &["z"], &["fx_n"]], 2)),
             );
         }
+        None if parser == "x3p" => drop(crate::topography::parse_unpacked(bytes)),
         None => drop(
             Model::parse(Path::new(&format!("input.{parser}")), bytes.to_vec(), None)
                 .and_then(|model| model.into_part(None)),

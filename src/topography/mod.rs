@@ -19,6 +19,8 @@ pub use grid::HeightMap;
 pub use parameters::Parameters;
 pub use passes::Wobble;
 pub use picture::png;
+#[cfg(feature = "fuzzing")]
+pub use x3p::parse_unpacked;
 pub use x3p::{read_x3p, write_x3p};
 
 use crate::simulate::Scene;

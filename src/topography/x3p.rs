@@ -42,10 +42,12 @@ pub fn write_x3p(map: &HeightMap) -> std::io::Result<Vec<u8>> {
 </p:ISO5436_2>
 "#
     );
-    let (mut zip, of_main) = (ZipWriter::new(Cursor::new(Vec::new())), format!("{} *main.xml\n", md5(main.as_bytes())));
-    for (name, bytes) in
-        [("main.xml", main.as_bytes()), ("bindata/data.bin", &data), ("md5checksum.hex", of_main.as_bytes())]
-    {
+    pack(main.as_bytes(), &data)
+}
+
+fn pack(main: &[u8], data: &[u8]) -> std::io::Result<Vec<u8>> {
+    let (mut zip, of_main) = (ZipWriter::new(Cursor::new(Vec::new())), format!("{} *main.xml\n", md5(main)));
+    for (name, bytes) in [("main.xml", main), ("bindata/data.bin", data), ("md5checksum.hex", of_main.as_bytes())] {
         zip.start_file(
             name,
             SimpleFileOptions::default().compression_method(CompressionMethod::Deflated).compression_level(Some(1)),
@@ -128,6 +130,13 @@ impl Archive {
 
 pub fn read_x3p(path: &Path) -> Result<HeightMap> {
     parse(read_bytes(path)?).map_err(|error| error.in_file(path))
+}
+
+/// The description, a zero byte and the heights, packed first: a fuzzer cannot get past a zip's checksums.
+#[cfg(feature = "fuzzing")]
+pub fn parse_unpacked(bytes: &[u8]) -> Option<HeightMap> {
+    let mut members = bytes.splitn(2, |&byte| byte == 0);
+    parse(pack(members.next()?, members.next().unwrap_or_default()).ok()?).ok()
 }
 
 fn parse(bytes: Vec<u8>) -> Result<HeightMap> {
