@@ -2,12 +2,13 @@
 
 At each position a local solver, started from the last answer, minimises the length of flute inside the outline of the
 engaged region. The outline is given, and the time to find it is not counted. It prints the seconds for a position,
-and then for its axes and for those in POINTS.csv: the mean engagement, the mean of the worst within 2° of the axis,
-and the fastest turn in degrees per mm.
+the mean engagement, the mean of the worst within 2° of the axis, and the fastest turn in degrees per mm. It does so
+for the plain method, for the same method minimising that worst value, and for the axes in POINTS.csv.
 """
 
 import sys
 import time
+from collections.abc import Callable
 from typing import Any
 
 import contourpy
@@ -108,7 +109,7 @@ class Position:
         return float(max(TIP_MARGIN + (gap if self.contains(tip)[0] else -gap), 0))
 
 
-def search(positions: list[Position], programmed: Array) -> Array:
+def search(positions: list[Position], programmed: Array, measure: Callable[[Position, Array], float]) -> Array:
     across = np.stack([[1.0, 0, 0], np.cross(programmed, [1.0, 0, 0])])
 
     def axis(offset: Array) -> Array:
@@ -116,7 +117,7 @@ def search(positions: list[Position], programmed: Array) -> Array:
         return np.asarray(np.cos(size) * programmed + np.sin(size) * unit(offset @ across + 1e-15))
 
     def cost(offset: Array, position: Position) -> float:
-        return position.engagement(axis(offset)) + 20 * position.tip_shortfall(axis(offset))
+        return measure(position, axis(offset)) + 20 * position.tip_shortfall(axis(offset))
 
     offset, axes = np.zeros(2), []
     for position in positions:
@@ -128,23 +129,25 @@ def search(positions: list[Position], programmed: Array) -> Array:
     return np.array(axes)
 
 
+def report(positions: list[Position], axes: Array, seconds: float) -> None:
+    means = [
+        np.mean([measure(own, axis) for own, axis in zip(positions, axes, strict=True)])
+        for measure in (Position.engagement, Position.worst_nearby)
+    ]
+    print(seconds / len(positions), *means, np.degrees(np.linalg.norm(np.diff(axes, axis=0), axis=1).max()) / STEP)
+
+
 def main() -> None:
     lean = np.radians(float(sys.argv[2]))
     positions = [Position(x) for x in np.arange(10.0, 90.0, STEP)]
-    start = time.perf_counter()
-    theirs = search(positions, np.array([0, np.sin(lean), np.cos(lean)]))
-    seconds = (time.perf_counter() - start) / len(positions)
+    for measure in (Position.engagement, Position.worst_nearby):
+        start = time.perf_counter()
+        axes = search(positions, np.array([0, np.sin(lean), np.cos(lean)]), measure)
+        report(positions, axes, time.perf_counter() - start)
     rows = np.loadtxt(sys.argv[1], delimiter=",", skiprows=1, usecols=range(2, 8))
     centres = rows[:, :3] + RADIUS * rows[:, 3:]
-    ours = np.array([rows[np.linalg.norm(centres - own.centre, axis=1).argmin(), 3:] for own in positions])
-    means = [
-        np.mean([own.engagement(axis) for own, axis in zip(positions, axes, strict=True)]) for axes in (theirs, ours)
-    ]
-    turns = [np.degrees(np.linalg.norm(np.diff(axes, axis=0), axis=1).max()) / STEP for axes in (theirs, ours)]
-    worst = [
-        np.mean([own.worst_nearby(axis) for own, axis in zip(positions, axes, strict=True)]) for axes in (theirs, ours)
-    ]
-    print(seconds, *means, *worst, *turns)
+    nearest = [np.linalg.norm(centres - own.centre, axis=1).argmin() for own in positions]
+    report(positions, rows[nearest, 3:], 0)
 
 
 main()

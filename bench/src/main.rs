@@ -25,7 +25,7 @@ fn figure(folder: &Path, pointer: &str) -> Outcome<f64> {
     Ok(summary.pointer(pointer).and_then(serde_json::Value::as_f64).ok_or("the summary lacks a figure")?)
 }
 
-/// Seconds for each position, and the other figures that `habibi.py` prints.
+/// The three lines of figures that `habibi.py` prints.
 fn habibi(folder: &Path, job: &Wavy) -> Outcome<Vec<f64>> {
     let python = std::env::var("FLUTEWISE_PYTHON").unwrap_or("python3".to_owned());
     let script = Path::new(env!("CARGO_MANIFEST_DIR")).join("habibi.py");
@@ -39,6 +39,9 @@ fn habibi(folder: &Path, job: &Wavy) -> Outcome<Vec<f64>> {
 
 fn peers() -> Outcome<()> {
     println!("| job | compared | ours | beside | ratio |\n|---|---|---|---|---|");
+    let mut axes = String::from(
+        "\n| job | axes | time for a position | engagement (mm) | worst within 2° (mm) | fastest turn (°/mm) |\n|---|---|---|---|---|---|\n",
+    );
     for (name, job) in [("upright", JOB), ("leaning", Wavy { lean: 30.0, ..JOB })] {
         let folder = tempfile::tempdir()?;
         let folder = folder.path();
@@ -53,24 +56,39 @@ fn peers() -> Outcome<()> {
             peer.figure("volume:"),
             peer.seconds / removal
         );
-        let (one, two) = (ours(folder, "optimize job.toml", 1, RUNS)?, ours(folder, "optimize job.toml", 2, RUNS)?);
+        // In turns, so that a slow spell of the machine falls on both.
+        let on = |threads: usize| ours(folder, "optimize job.toml", threads, 1);
+        let (mut one, mut two) = (on(1)?, on(2)?);
+        for _ in 1..2 * RUNS {
+            (one, two) = (one.or_faster(on(1)?), two.or_faster(on(2)?));
+        }
         println!(
             "| {name} | all of `optimize`, two threads | {} | that removal | {:.1} |",
             cost(&two),
             peer.seconds / two.seconds
         );
         let each = one.figure("timing: choosing axes:") / job.points() as f64;
-        let [seconds, theirs, own, their_worst, own_worst, their_turn, own_turn] = habibi(folder, &job)?[..] else {
+        let figures = habibi(folder, &job)?;
+        let [plain, robust, [_, own @ ..]] = *figures.as_chunks::<4>().0 else {
             return Err("habibi.py printed no figures".into());
         };
         println!(
-            "| {name} | axis search for a position, one thread | {:.1} µs, {own:.2} mm engaged, {own_worst:.2} within 2°, turning {own_turn:.1}°/mm | SciPy: {:.1} ms, {theirs:.2} mm, {their_worst:.2}, {their_turn:.1}°/mm | {:.0} |",
+            "| {name} | axis search for a position, one thread | {:.1} µs | Habibi's method in SciPy: {:.1} ms | {:.0} |",
             1e6 * each,
-            1e3 * seconds,
-            seconds / each
+            1e3 * plain[0],
+            plain[0] / each
         );
+        let rows = [
+            ("ours", [each, own[0], own[1], own[2]]),
+            ("SciPy, least engagement", plain),
+            ("SciPy, least worst within 2°", robust),
+        ];
+        for (whose, [seconds, mean, worst, turn]) in rows {
+            axes += &format!("| {name} | {whose} | {:.3} ms | {mean:.2} | {worst:.2} | {turn:.1} |\n", 1e3 * seconds);
+        }
         println!("| {name} | two threads | {} | one: {} | {:.2} |", cost(&two), cost(&one), one.seconds / two.seconds);
     }
+    print!("{axes}");
     Ok(())
 }
 

@@ -23,21 +23,22 @@ pub fn report_peak() {
 impl Measure {
     /// The fastest of some runs of this program with other arguments.
     pub fn of(folder: &Path, arguments: &str, runs: usize) -> Outcome<Self> {
-        let mut best = Self { seconds: f64::INFINITY, peak_mb: f64::NAN, printed: String::new() };
-        for _ in 0..runs {
-            let start = Instant::now();
-            let output =
-                Command::new(std::env::current_exe()?).args(arguments.split(' ')).current_dir(folder).output()?;
-            let (seconds, printed) =
-                (start.elapsed().as_secs_f64(), String::from_utf8_lossy(&output.stderr).into_owned());
-            if !output.status.success() {
-                return Err(printed.into());
-            }
-            if seconds < best.seconds {
-                best = Self { seconds, printed, ..best };
-            }
+        (1..runs).try_fold(Self::once(folder, arguments)?, |best, _| Ok(best.or_faster(Self::once(folder, arguments)?)))
+    }
+
+    fn once(folder: &Path, arguments: &str) -> Outcome<Self> {
+        let start = Instant::now();
+        let output = Command::new(std::env::current_exe()?).args(arguments.split(' ')).current_dir(folder).output()?;
+        let (seconds, printed) = (start.elapsed().as_secs_f64(), String::from_utf8_lossy(&output.stderr).into_owned());
+        if !output.status.success() {
+            return Err(printed.into());
         }
-        Ok(Self { peak_mb: best.figure("VmHWM:") / 1024.0, ..best })
+        let run = Self { seconds, peak_mb: f64::NAN, printed };
+        Ok(Self { peak_mb: run.figure("VmHWM:") / 1024.0, ..run })
+    }
+
+    pub fn or_faster(self, other: Self) -> Self {
+        if other.seconds < self.seconds { other } else { self }
     }
 
     /// The sum of the numbers that follow a label on standard error.

@@ -7,7 +7,8 @@ use std::ops::RangeInclusive;
 
 use glam::Vec3;
 
-use super::map::{LEANS, RINGS, SECTORS, direction};
+use super::patterns::LEANS;
+use super::rings::{RINGS, SECTORS, direction};
 use crate::tool::HELIX_CLASSES;
 
 /// For each helix class, the three forces per mm of edge: with no chip, and the rise for a whole feed per tooth.
@@ -20,6 +21,8 @@ pub struct ErrorModel {
     pub tool: f32,
     /// Along the normal.
     pub part: f32,
+    /// In the rings' frame.
+    pub travel: Vec3,
 }
 
 /// The edge in one cell of the rings.
@@ -43,14 +46,12 @@ pub struct ErrorTable {
 }
 
 impl ErrorTable {
-    /// `travel` is in the rings' frame.
     #[inline(always)]
     pub fn fill(
         &mut self,
         pushes: &[Vec<Vec<Push>>],
         model: &ErrorModel,
-        engaged: &[u128; RINGS],
-        travel: Vec3,
+        engaged: &[u128],
         leans: RangeInclusive<usize>,
     ) {
         static NORMALS: std::sync::LazyLock<Vec<[Vec3; SECTORS]>> = std::sync::LazyLock::new(|| {
@@ -58,13 +59,13 @@ impl ErrorTable {
                 |ring: usize| std::array::from_fn(|sector| direction(ring as f64 + 0.5, sector as f64 + 0.5).as_vec3());
             (0..RINGS).map(ring).collect()
         });
-        let used = engaged.iter().rposition(|&ring| ring != 0).map_or(0, |last| last + 1);
+        let used = engaged.len();
         self.rings.resize(RINGS, [[0.0; 2 * SECTORS]; 2]);
         self.by_lean.resize(LEANS, [0.0; SECTORS]);
-        for (([inside, chips], bits), normals) in self.rings.iter_mut().zip(&engaged[..used]).zip(&*NORMALS) {
+        for (([inside, chips], bits), normals) in self.rings.iter_mut().zip(engaged).zip(&*NORMALS) {
             for (sector, normal) in normals.iter().enumerate() {
                 inside[sector] = f32::from((bits >> sector) as u8 & 1);
-                chips[sector] = inside[sector] * normal.dot(travel).max(0.0);
+                chips[sector] = inside[sector] * normal.dot(model.travel).max(0.0);
             }
             inside.copy_within(..SECTORS, SECTORS);
             chips.copy_within(..SECTORS, SECTORS);

@@ -7,9 +7,8 @@ use std::f64::consts::{FRAC_PI_2, TAU};
 
 use glam::{DMat3, DVec2, DVec3};
 
-use super::cloud::{Cloud, Group};
-use super::map::{RINGS, SECTORS, direction, ring_edge, tile};
-use super::region::{Placement, Region, Selection};
+use super::region::{Region, Selection};
+use super::rings::{Engaged, RINGS, RingCloud, SECTORS, ring_edge};
 use crate::geometry::{angle_between, frame_about};
 use crate::tool::{Spin, Tool};
 
@@ -18,15 +17,14 @@ const FLUTE_POINTS: i32 = 28;
 
 pub struct Painter<'a> {
     tool: &'a Tool,
-    cloud: Cloud,
-    all: Group,
+    cloud: RingCloud,
     /// The rings' edges, from the middle outwards.
     pub edges: Vec<f64>,
 }
 
 impl<'a> Painter<'a> {
     pub fn new(tool: &'a Tool) -> Self {
-        let (cutter, mut cloud) = (&tool.cutter, Cloud::new(tool.swept_radius()));
+        let cutter = &tool.cutter;
         // Other cutters finish with their corner, so the rings crowd there.
         let edge = |ring: f64| match cutter.is_ball() {
             true => cutter.radius * ring_edge(ring),
@@ -38,35 +36,18 @@ impl<'a> Painter<'a> {
                         * if past < 0.0 { corner } else { (cutter.end_length() - corner + 0.5 * cutter.radius) / 0.36 }
             }
         };
-        let all = cloud.add_group(RINGS * SECTORS / 16, cutter.is_ball(), |block, lane| {
-            let (ring, sector) = tile(block);
-            let (ring, sector) = ((ring + lane / 4) as f64 + 0.5, (sector + lane % 4) as f64 + 0.5);
-            if cutter.is_ball() {
-                return (direction(ring, sector) * tool.swept_radius(), direction(ring, sector));
-            }
+        let on_outline = |ring: f64, sector: f64| {
             let (on, outward) = (cutter.profile(edge(ring)), DVec2::from_angle(TAU * sector / SECTORS as f64));
             let normal = (on.normal.x * outward).extend(-on.normal.y);
             ((on.at.x * outward).extend(cutter.corner_radius - on.at.y) + tool.flutes.largest_runout() * normal, normal)
-        });
-        Self { tool, cloud, all, edges: (0..=RINGS).map(|ring| edge(ring as f64)).collect() }
+        };
+        let cloud = if cutter.is_ball() { RingCloud::on_ball(tool) } else { RingCloud::new(tool, on_outline) };
+        Self { tool, cloud, edges: (0..=RINGS).map(|ring| edge(ring as f64)).collect() }
     }
 
-    /// For each ring out to the last that cuts, a bit for each sector, clockwise from ahead. `down` points from the
-    /// pivot to the middle of the picture.
-    pub fn engaged(&self, region: &Region, down: DVec3, selection: &mut Selection) -> Vec<u128> {
-        let placed = Placement {
-            cloud: &self.cloud,
-            frame: frame_about(down, region.travel),
-            flat_within: (0.15 * self.tool.cutter.radius) as f32,
-        };
-        region.select(&placed, std::iter::once((&self.all, 0.0)), selection);
-        let mut rings = vec![0u128; RINGS];
-        for live in &selection.live {
-            let (ring, sector) = tile(live.block as usize);
-            (0..4).for_each(|row| rings[ring + row] |= u128::from(live.lanes >> (4 * row) & 15) << sector);
-        }
-        rings.truncate(rings.iter().rposition(|&ring| ring != 0).map_or(0, |last| last + 1));
-        rings
+    /// Sectors run clockwise from ahead. `down` points from the pivot to the middle of the picture.
+    pub fn engaged(&self, region: &Region, down: DVec3, selection: &mut Selection) -> Engaged {
+        self.cloud.engaged(region, frame_about(down, region.travel), selection)
     }
 
     /// Each flute from the tip outwards, at the instant when the first passes the contact point, which lies in the

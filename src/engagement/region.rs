@@ -142,8 +142,7 @@ impl<'a> Region<'a> {
         }
         carve.chains(simd, &chains[..nearest], selection);
         if !matches!(self.stock.start, StartingStock::Box { .. }) {
-            // Only a picture of the region takes the short cut; engagement itself is exact.
-            let mut lone_wall = (placed.flat_within > 0.0).then(|| ceiling.and_then(|own| own.2)).flatten();
+            let mut lone_wall = ceiling.and_then(|own| own.2);
             self.keep_in_starting_stock(simd, placed, &mut selection.live, &mut lone_wall);
             selection.live.retain(|live| live.lanes != 0);
         }
@@ -174,16 +173,30 @@ impl<'a> Region<'a> {
         let start = self.stock.start;
         let in_part = |point: Vec3| self.pivot + placed.frame * point.as_dvec3();
         let (centre, radius) = placed.cloud.enclosing_sphere(blocks);
-        let (distance, outward) = start.distance_from(in_part(centre), lone_wall);
+        let (mut distance, mut outward) = start.distance_from(in_part(centre), lone_wall);
+        // A walk may overstate the distance. That will do for a picture, but engagement itself is exact.
+        let decides = distance >= radius.into() || differing == 0 && distance > (-radius).into();
+        if decides
+            && lone_wall.is_some()
+            && placed.flat_within == 0.0
+            && matches!(start, StartingStock::Allowance { .. })
+        {
+            (distance, outward) = start.signed_distance(in_part(centre));
+        }
         if distance >= radius.into() {
             blocks.iter_mut().for_each(|live| live.lanes = 0);
         } else if distance <= (-radius).into() {
         } else if matches!(start, StartingStock::Allowance { .. }) && (radius <= placed.flat_within || differing == 0) {
             let outward = (placed.frame.transpose() * outward).as_vec3();
             let level = centre.dot(outward) - distance as f32;
-            blocks.iter_mut().for_each(|live| {
-                live.lanes &= !beyond(simd, &placed.cloud.blocks[live.block as usize].position, outward, level)
-            });
+            simd.vectorize(
+                #[inline(always)]
+                || {
+                    for live in blocks {
+                        live.lanes &= !beyond(simd, &placed.cloud.blocks[live.block as usize].position, outward, level);
+                    }
+                },
+            );
         } else if differing == 0 {
             // A solid's edges are sharp, so no plane stands for them.
             let block = &placed.cloud.blocks[blocks[0].block as usize];

@@ -48,8 +48,12 @@ impl Mesh {
     }
 
     /// The nearest point that is downhill from a triangle: far quicker than `closest`, but blind to any other wall.
+    pub fn closest_from(&self, point: DVec3, start: usize) -> Closest {
+        self.walk_towards(point, start).unwrap_or_else(|| self.closest(point))
+    }
+
     /// `None` if the way is long or ends on a rim.
-    pub fn walk_towards(&self, point: DVec3, start: usize) -> Option<Closest> {
+    fn walk_towards(&self, point: DVec3, start: usize) -> Option<Closest> {
         const MOST_STEPS: usize = 16;
         let on = |triangle: usize| {
             let corners = self.corners(triangle);

@@ -1,5 +1,7 @@
 //! Convex solids of revolution, standing still or swept along a line.
 
+use std::f64::consts::{FRAC_PI_2, FRAC_PI_4, PI};
+
 use glam::{DVec2, DVec3};
 
 use super::Pose;
@@ -33,6 +35,8 @@ pub struct Revolved {
     pub top: f64,
     /// The greatest radius.
     pub radius: f64,
+    /// At the bottom, of a frustum that holds the solid and has the greatest radius at its top.
+    foot: f64,
 }
 
 impl Revolved {
@@ -49,7 +53,10 @@ impl Revolved {
             })
             .collect();
         let radius = outline.iter().map(|point| point.x).fold(0.0, f64::max) + rounding;
-        Self { sides, rounding, bottom: outline[0].y - rounding, top: outline[outline.len() - 1].y, radius }
+        let (bottom, top) = (outline[0].y - rounding, outline[outline.len() - 1].y);
+        let flare = sides.last().filter(|side| side.along.y > side.along.x.abs() && rounding == 0.0);
+        let foot = flare.map_or(radius, |side| radius - (top - bottom) * side.along.x.max(0.0) / side.along.y).max(0.0);
+        Self { sides, rounding, bottom, top, radius, foot }
     }
 
     pub fn frustum(bottom: f64, bottom_radius: f64, top: f64, top_radius: f64) -> Self {
@@ -85,6 +92,21 @@ impl Revolved {
         self.sides.iter().flat_map(|side| [side.start, side.start + side.length * side.along])
     }
 
+    /// A frustum that holds the solid however it is turned, by up to `angle`, about the point on its axis at `height`.
+    pub fn with_play(&self, height: f64, angle: f64) -> Self {
+        // How far it can then reach in the direction that is `polar` from the axis.
+        let reach = |polar: f64| {
+            let arms = self.outline().map(|corner| corner - height * DVec2::Y);
+            let each = arms.map(|arm| arm.length() * ((arm.x.abs().atan2(arm.y) - polar).abs() - angle).max(0.0).cos());
+            each.fold(f64::NEG_INFINITY, f64::max) + self.rounding
+        };
+        let flare =
+            angle + self.sides.last().map_or(0.0, |side| side.along.x.atan2(side.along.y).clamp(0.0, FRAC_PI_4));
+        let (bottom, top, side) = (-reach(PI), reach(0.0), reach(FRAC_PI_2 + flare));
+        let radius = |at: f64| ((side + at * flare.sin()) / flare.cos()).max(1e-6);
+        Self::frustum(height + bottom, radius(bottom), height + top, radius(top))
+    }
+
     /// No point of the solid is farther than this from the point on the axis at `height`.
     pub fn reach_from(&self, height: f64) -> f64 {
         (self.top - height).abs().max((self.bottom - height).abs()).hypot(self.radius)
@@ -117,8 +139,9 @@ impl Convex for Placed<'_> {
     fn span(&self, direction: DVec3) -> [f64; 2] {
         let (along, tip) = (direction.dot(self.pose.axis), direction.dot(self.pose.tip));
         let (bottom, top) = (tip + along * self.solid.bottom, tip + along * self.solid.top);
-        let across = self.solid.radius * (1.0 - along * along).max(0.0).sqrt();
-        [bottom.min(top) - across, bottom.max(top) + across]
+        let sine = (1.0 - along * along).max(0.0).sqrt();
+        let (low, high) = (self.solid.foot * sine, self.solid.radius * sine);
+        [(bottom - low).min(top - high), (bottom + low).max(top + high)]
     }
 }
 

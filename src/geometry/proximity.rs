@@ -39,7 +39,7 @@ const SLACK: f64 = 2e-3;
 /// The gap reported is at least this share of the way from the need to the true gap.
 const TIGHTNESS: f64 = 0.6;
 
-/// No gap is reported as more than this many mm beyond the need.
+/// As a rule, no gap is reported as more than this many mm beyond the need.
 const FARTHEST: f64 = 12.0;
 /// Each cut takes at least four ninths of what is left of a triangle, so this many leave nothing.
 const MOST_CUTS: usize = 48;
@@ -47,6 +47,7 @@ const MOST_CUTS: usize = 48;
 struct Search<'a, C> {
     solid: &'a C,
     need: f64,
+    farthest: f64,
     nearest: (f64, DVec3),
     least_bound: f64,
 }
@@ -57,7 +58,7 @@ impl<C: Convex> Search<'_, C> {
         let excess = self.nearest.0 - self.need;
         // After a breach, only a clearly deeper point is worth finding.
         (if excess >= 0.0 {
-            self.need + (TIGHTNESS * excess).min(FARTHEST)
+            self.need + (TIGHTNESS * excess).min(self.farthest)
         } else {
             self.nearest.0 + 0.25 * excess - 0.01
         }) - SLACK
@@ -109,7 +110,13 @@ impl<C: Convex> Search<'_, C> {
 impl Mesh {
     /// Whether the mesh stays `need` away from the solid. A negative need allows it that far in.
     pub fn gap(&self, solid: &impl Convex, need: f64) -> Gap {
-        let mut search = Search { solid, need, nearest: (f64::INFINITY, DVec3::ZERO), least_bound: f64::INFINITY };
+        self.gap_up_to(solid, need, FARTHEST)
+    }
+
+    /// The less beyond the need that has to be reported, the sooner the search ends.
+    pub fn gap_up_to(&self, solid: &impl Convex, need: f64, farthest: f64) -> Gap {
+        let mut search =
+            Search { solid, need, farthest, nearest: (f64::INFINITY, DVec3::ZERO), least_bound: f64::INFINITY };
         search.open_node(self, 0);
         let (distance, point) = search.nearest;
         if distance < need {

@@ -1,6 +1,9 @@
 //! Turns loose triangles into a connected surface: shared vertices, neighbours and one winding.
 
+use std::sync::atomic::{AtomicBool, Ordering};
+
 use glam::DVec3;
+use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
 use super::Aabb;
@@ -68,15 +71,18 @@ impl Fans {
 
 /// Each triangle's neighbour over each edge where there is exactly one, and whether the surface has no rim.
 pub fn neighbours(triangles: &[[u32; 3]], fans: &Fans) -> (Vec<[u32; 3]>, bool) {
-    let mut closed = true;
-    let mut over = |triangle, edge| {
+    let closed = AtomicBool::new(true);
+    let over = |triangle, edge| {
         let (count, last) =
             fans.across(triangles, triangle, edge).fold((0, NO_NEIGHBOUR), |(count, _), other| (count + 1, other));
-        closed &= count % 2 == 1;
+        if count % 2 == 0 {
+            closed.store(false, Ordering::Relaxed);
+        }
         if count == 1 { last } else { NO_NEIGHBOUR }
     };
-    let all = (0..triangles.len()).map(|triangle| [0, 1, 2].map(|edge| over(triangle, edge))).collect();
-    (all, closed)
+    let each = (0..triangles.len()).into_par_iter().with_min_len(4096);
+    let all = each.map(|triangle| [0, 1, 2].map(|edge| over(triangle, edge))).collect();
+    (all, closed.into_inner())
 }
 
 /// Winds each connected piece the way most of it is wound, then turns a closed surface outwards.

@@ -9,6 +9,7 @@ use crate::simulate::Simulation;
 use crate::stock::Dexels;
 use crate::support::diagnostic::Result;
 use crate::support::output::{Outputs, check_target};
+use crate::support::progress::Progress;
 use crate::toolpath::Program;
 
 const POINTS: &str = "points.csv";
@@ -17,6 +18,9 @@ const STOCK: &str = "machined-stock.stl";
 const WALLS: &str = "walls.csv";
 const REPORT: &str = "report.html";
 const SUMMARY: &str = "summary.json";
+
+/// Up to this many rows and rays, both paths are finished at once. That keeps all threads busy, for twice the memory.
+const SIDE_BY_SIDE: (usize, f64) = (200_000, 2e6);
 
 /// What a job gave. Nothing is on disk until [`write`](Self::write).
 pub struct Outcome<'a> {
@@ -66,7 +70,8 @@ impl Job {
                 done.changed_moves,
             ));
         }
-        let finish = |program: &Program, simulation: &mut Simulation, is_settled: bool| {
+        let is_small = result.rows.len() <= SIDE_BY_SIDE.0 && scene.lattice.rays() <= SIDE_BY_SIDE.1;
+        let finish = |program: &Program, simulation: &mut Simulation, is_settled: bool, progress| {
             let stock = simulation.stock(scene, &program.path);
             if !is_settled {
                 simulation.settle(scene, &program.path, &stock, |_| None, progress);
@@ -75,19 +80,24 @@ impl Job {
             simulation.remove_material(scene, &program.path, &stock, progress)
         };
         if self.planned.is_some() {
-            let machined = finish(&program, &mut result, compensation.is_some());
+            let machined = finish(&program, &mut result, compensation.is_some(), progress);
             let mut summary = Summary::of_analysis(&self.view(&program, &result), &warnings);
             summary.warnings.extend(compensation.as_ref().and_then(CompensationSummary::warning));
             summary.compensation = compensation;
             return Ok(self.outcome(None, Some(program), result, summary, machined));
         }
-        let mut machined = finish(&self.program, &mut original, false);
-        if program.source.text == self.program.source.text {
+        let mut finish_original = |progress| finish(&self.program, &mut original, false, progress);
+        let mut finish_result = || finish(&program, &mut result, compensation.is_some(), progress);
+        let machined = if program.source.text == self.program.source.text {
+            let machined = finish_original(progress);
             result = original.clone();
+            machined
+        } else if is_small {
+            rayon::join(finish_result, || drop(finish_original(Progress { visible: false, ..progress }))).0
         } else {
-            drop(machined);
-            machined = finish(&program, &mut result, compensation.is_some());
-        }
+            finish_original(progress);
+            finish_result()
+        };
         let kept = |index| optimize::why_kept(scene, &self.program.path, index, &self.selected, &self.axis);
         let mut summary = Summary::of_optimization(
             &self.view(&self.program, &original),
@@ -197,18 +207,6 @@ impl Outcome<'_> {
         let (job, folder) = (self.job, folder.as_ref());
         let (mut outputs, _stage) = (Outputs::sparing(&job.inputs), job.progress.stage("writing", 1));
         let (original, result) = self.views();
-        outputs.add_bytes(&folder.join(SUMMARY), self.summary_json().as_bytes())?;
-        if let Some(machined) = &self.machined {
-            outputs.add_bytes(&folder.join(STOCK), &crate::part::write_stl(&machined.triangles()))?;
-        }
-
-        if report::has_walls(&result) {
-            outputs.add(&folder.join(WALLS), |out| report::write_walls(out, &result))?;
-        }
-        if let Some(original) = &original {
-            outputs.add(&folder.join(ORIGINAL), |out| report::write_points(out, original))?;
-        }
-        outputs.add(&folder.join(POINTS), |out| report::write_points(out, &result))?;
         let name = if self.written.is_some() {
             job.optimized_name()
         } else {
@@ -225,11 +223,28 @@ impl Outcome<'_> {
             axis: &job.axis,
             schedules_feeds: job.feed.is_some(),
         };
-        outputs.add(&folder.join(REPORT), |out| report.write(out))?;
+        let (page, tables) = rayon::join(|| report.page(), || self.add_tables(&mut outputs, folder));
+        tables?;
+        outputs.add_bytes(&folder.join(REPORT), page.as_bytes())?;
         // Last, so that a program never stands without the results that describe it.
         if let Some(program) = self.program() {
             outputs.add_bytes(&folder.join(job.optimized_name()), &program)?;
         }
         outputs.commit()
+    }
+
+    fn add_tables(&self, outputs: &mut Outputs, folder: &Path) -> Result<()> {
+        let (original, result) = self.views();
+        outputs.add_bytes(&folder.join(SUMMARY), self.summary_json().as_bytes())?;
+        if let Some(machined) = &self.machined {
+            outputs.add_bytes(&folder.join(STOCK), &crate::part::write_stl(&machined.triangles()))?;
+        }
+        if report::has_walls(&result) {
+            outputs.add(&folder.join(WALLS), |out| report::write_walls(out, &result))?;
+        }
+        if let Some(original) = &original {
+            outputs.add(&folder.join(ORIGINAL), |out| report::write_points(out, original))?;
+        }
+        outputs.add(&folder.join(POINTS), |out| report::write_points(out, &result))
     }
 }

@@ -51,7 +51,8 @@ pub fn optimize(
     let stock = scene.stock_for(path);
     let original = Simulation::run(scene, path, &stock, "simulating the path", progress);
     let solved = axis::Solved::default();
-    let search = axis::Search { scene, path, stock: &stock, simulation: &original, settings, solved: &solved };
+    // Verification makes a stock of its own, so this one is let go in between.
+    let first_stock = std::cell::Cell::new(Some(stock));
     let open: Vec<usize> = (0..path.operations.len())
         .filter(|&index| why_kept(scene, path, index, selected, settings).is_none())
         .collect();
@@ -62,6 +63,8 @@ pub fn optimize(
         };
         let (balls, others): (Vec<usize>, Vec<usize>) = operations.iter().copied().partition(is_ball);
         let flat = others.into_iter().flat_map(|index| flat_end::replacements(scene, path, index, pinned, settings));
+        let stock = first_stock.take().unwrap_or_else(|| original.stock(scene, path));
+        let search = axis::Search { scene, path, stock: &stock, simulation: &original, settings, solved: &solved };
         search.run(&balls, pinned, progress).into_iter().chain(flat).collect()
     };
     let Verified { program, result, replacements, reverted } = settle(&baseline, &open, propose)?;
@@ -127,15 +130,22 @@ fn settle(
             replacements.extend(propose(&stale, &pinned));
             replacements.sort_by_key(|replacement| replacement.index);
         }
-        let program = baseline.program.patched(&replacements)?;
+        // Writing and reading keep one thread busy, and the others fill the stock that is cut later.
+        let program = rayon::join(|| baseline.program.patched(&replacements), || baseline.scene.starting_dexels()).0?;
         let (result, failures) = verify::check(baseline, &program, &replacements);
         if failures.is_empty() {
             return Ok(Verified { program, result, replacements, reverted });
         }
+        let whole: Vec<Range<usize>> = stretches(&replacements).collect();
         let mut failed = vec![false; path.operations.len()];
         for mut failure in failures {
-            if round < RETRIES {
-                pinned[failure.moves.clone()].fill(true);
+            pinned[failure.moves.clone()].fill(true);
+            // Choosing again would gain nothing where whole stretches fail.
+            if round < RETRIES
+                && whole
+                    .binary_search_by_key(&(failure.moves.start, failure.moves.end), |own| (own.start, own.end))
+                    .is_err()
+            {
                 path.moves[failure.moves.clone()].iter().for_each(|motion| failed[motion.operation as usize] = true);
             } else {
                 failure.moves = drop_stretches(&mut replacements, &failure.moves);

@@ -103,11 +103,15 @@ pub fn check(baseline: &Baseline, after: &Program, replacements: &[Replacement])
         starts,
         repairs,
     };
-    let mut failures: Vec<Failure> =
-        replacements.par_chunks(BATCH).flat_map_iter(|batch| comparison.changed_moves(batch, &stock)).collect();
-    failures.extend(comparison.unchanged_moves());
-    failures.extend(stretches(replacements).filter_map(|stretch| comparison.stretch(stretch)));
-    failures.extend(stretches(replacements).flat_map(|stretch| comparison.larger_errors(stretch)));
+    let (mut failures, others): (Vec<Failure>, Vec<Failure>) = rayon::join(
+        || replacements.par_chunks(BATCH).flat_map_iter(|batch| comparison.changed_moves(batch, &stock)).collect(),
+        || {
+            let worse = stretches(replacements).filter_map(|stretch| comparison.stretch(stretch));
+            let larger = stretches(replacements).flat_map(|stretch| comparison.larger_errors(stretch));
+            comparison.unchanged_moves().into_iter().chain(worse).chain(larger).collect()
+        },
+    );
+    failures.extend(others);
     (rows_after, failures)
 }
 

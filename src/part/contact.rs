@@ -13,6 +13,7 @@ pub struct Contact {
     pub normal: DVec3,
     /// How far the mesh may be from the surface that it stands for, here.
     pub chord_error: f64,
+    pub triangle: usize,
 }
 
 /// A mesh's own error is trusted no further than this; beyond it, a coarse mesh would excuse real gouges.
@@ -20,7 +21,16 @@ const LARGEST_CHORD_ERROR: f64 = 0.15;
 
 impl Part {
     pub fn contact(&self, centre: DVec3) -> Contact {
-        let closest = self.mesh.closest(centre);
+        self.contact_at(centre, self.mesh.closest(centre))
+    }
+
+    /// With the same wall as a triangle near by.
+    pub fn contact_from(&self, centre: DVec3, triangle: usize) -> Contact {
+        self.contact_at(centre, self.mesh.closest_from(centre, triangle))
+    }
+
+    fn contact_at(&self, centre: DVec3, closest: Closest) -> Contact {
+        let triangle = closest.triangle;
         let side = if self.mesh.encloses(centre, &closest) { -1.0 } else { 1.0 };
         let direct = (side * (centre - closest.point))
             .try_normalize()
@@ -32,16 +42,21 @@ impl Part {
             let slack = 2.0 * exact.tolerance;
             let is_square = (centre - spot.point - distance * spot.normal).length() < 1e-4;
             if is_square && (distance - side * closest.distance).abs() <= slack {
-                return Contact { distance, normal: spot.normal, chord_error: 0.0 };
+                return Contact { distance, normal: spot.normal, chord_error: 0.0, triangle };
             }
-            return Contact { distance: side * closest.distance, normal: direct, chord_error: exact.tolerance };
+            return Contact {
+                distance: side * closest.distance,
+                normal: direct,
+                chord_error: exact.tolerance,
+                triangle,
+            };
         }
         let normal = if side < 0.0 || is_sharp(&self.mesh, closest.triangle, closest.weights) {
             direct
         } else {
             self.normal_through(centre, &closest, direct)
         };
-        Contact { distance: side * closest.distance, normal, chord_error: self.chord_error(closest.triangle) }
+        Contact { distance: side * closest.distance, normal, chord_error: self.chord_error(triangle), triangle }
     }
 
     pub fn chord_error(&self, triangle: usize) -> f64 {
@@ -66,7 +81,7 @@ impl Part {
         if first_error.length_squared() < 1e-10 || first == DVec3::ZERO {
             return direct;
         }
-        let second = smooth(&self.mesh.closest(centre - closest.distance * first));
+        let second = smooth(&self.mesh.closest_from(centre - closest.distance * first, closest.triangle));
         let change = first_error - (second - first);
         // The step is 1 / (1 + distance × curvature). Its limit is for a ball that fills a fillet.
         let step = (first_error.dot(change) / change.length_squared().max(1e-30)).clamp(0.0, 2.0);

@@ -20,11 +20,9 @@ impl SmoothNormals {
     pub fn new(mesh: &Mesh) -> Self {
         let count = mesh.triangles.len();
         let normals: Vec<DVec3> = (0..count).into_par_iter().map(|triangle| mesh.normal(triangle)).collect();
-        let angles: Vec<[f32; 3]> = (0..count)
-            .into_par_iter()
-            .map(|triangle| [0, 1, 2].map(|corner| corner_angle(&mesh.corners(triangle), corner) as f32))
-            .collect();
-        let patch_areas = flat_patch_areas(mesh, &normals);
+        let angles_of = |triangle| [0, 1, 2].map(|corner| corner_angle(&mesh.corners(triangle), corner) as f32);
+        let (patch_areas, angles): (_, Vec<[f32; 3]>) =
+            rayon::join(|| flat_patch_areas(mesh, &normals), || (0..count).into_par_iter().map(angles_of).collect());
         let at_corner = |triangle: usize, vertex: u32| {
             let own = normals[triangle];
             let smooth = mesh.fan(vertex).filter(|&(other, _)| normals[other].dot(own) > CREASE_COSINE);

@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use rayon::prelude::*;
 use serde::Serialize;
 
 use super::loads::{deepest_cut, load_warnings};
@@ -56,7 +57,7 @@ pub struct Change {
     pub original: Figures,
 }
 
-#[derive(Debug, Serialize)]
+#[derive(Debug, Clone, Serialize)]
 pub struct Figures {
     pub cycle_time_s: f64,
     pub cutting_length_mm: f64,
@@ -91,7 +92,7 @@ impl Spread {
     fn of(rows: &[Row], value: impl Fn(&Row) -> Option<f32>) -> Option<Self> {
         let mut samples: Vec<(f32, f32)> =
             rows.iter().filter(|row| row.length > 0.0).filter_map(|row| Some((value(row)?, row.length))).collect();
-        samples.sort_unstable_by(|a, b| a.0.total_cmp(&b.0).then(a.1.total_cmp(&b.1)));
+        samples.par_sort_unstable_by(|a, b| a.0.total_cmp(&b.0).then(a.1.total_cmp(&b.1)));
         let max = samples.last()?.0;
         let total: f64 = samples.iter().map(|sample| f64::from(sample.1)).sum();
         let mean = samples.iter().map(|sample| f64::from(sample.0) * f64::from(sample.1)).sum::<f64>() / total;
@@ -117,6 +118,14 @@ pub(super) fn moves_where(view: &PathView, rows: &[Row], test: impl Fn(&Row) -> 
 }
 
 impl Figures {
+    /// For the whole path, and for each operation.
+    fn all(view: &PathView) -> (Self, Vec<Self>) {
+        let (operations, whole) = (&view.path.operations, 0..view.path.moves.len());
+        let each: Vec<Self> = operations.par_iter().map(|own| Self::of(view, own.moves.clone())).collect();
+        let same = operations.iter().position(|own| own.moves == whole);
+        (same.map_or_else(|| Self::of(view, whole), |index| each[index].clone()), each)
+    }
+
     fn of(view: &PathView, moves: Range<usize>) -> Self {
         let rows = view.simulation.rows_of(moves.clone());
         let length_where = |test: fn(&Row) -> bool| {
@@ -173,14 +182,14 @@ impl Summary {
         kept: impl Fn(usize) -> Option<String>,
         warnings: &[Warning],
     ) -> Self {
-        let mut summary = Self::new(before, after, warnings);
-        summary.original = Some(Figures::of(before, 0..before.path.moves.len()));
-        for (index, operation) in summary.operations.iter_mut().enumerate() {
+        let (mut summary, (whole, each)) = rayon::join(|| Self::new(before, after, warnings), || Figures::all(before));
+        summary.original = Some(whole);
+        for (index, (operation, original)) in summary.operations.iter_mut().zip(each).enumerate() {
             let moves = before.path.operations[index].moves.clone();
             let [first, end] = [moves.start, moves.end]
                 .map(|bound| replacements.partition_point(|replacement| replacement.index < bound));
             let own = &replacements[first..end];
-            let changes = own.iter().flat_map(|replacement| {
+            let changes = own.par_iter().flat_map_iter(|replacement| {
                 replacement.points.iter().map(|point| {
                     angle_between(point.pose.axis, before.path.moves[replacement.index].pose_at(point.t).axis)
                 })
@@ -193,9 +202,9 @@ impl Summary {
             operation.change = Some(Change {
                 changed_moves: own.len(),
                 inserted_points: own.iter().map(|replacement| replacement.points.len() - 1).sum(),
-                largest_axis_change_deg: rounded(changes.fold(0.0, f64::max).to_degrees()),
+                largest_axis_change_deg: rounded(changes.reduce(|| 0.0, f64::max).to_degrees()),
                 axis_kept: kept(index).or(own.is_empty().then(|| unchanged.to_owned())),
-                original: Figures::of(before, moves),
+                original,
             });
         }
         summary
@@ -213,7 +222,8 @@ impl Summary {
 format!("the deflections in {} do not settle, so its errors are rough; the tool or part is very soft for this cut", result.path.operations[index].name)
 }));
         warnings.extend(load_warnings(result, !std::ptr::eq(input.simulation, result.simulation)));
-        let operations = input.path.operations.iter().zip(&result.path.operations).map(|(operation, written)| {
+        let (whole, each) = Figures::all(result);
+        let operations = input.path.operations.iter().zip(each).map(|(operation, result)| {
             let moves = &input.path.moves[operation.moves.clone()];
             OperationSummary {
                 name: operation.name.clone(),
@@ -221,7 +231,7 @@ format!("the deflections in {} do not settle, so its errors are rough; the tool 
                 lines: [moves.first(), moves.last()].map(|motion| motion.map_or(0, |motion| motion.line)),
                 max_depth_mm: deepest_cut(input, operation.moves.clone()),
                 change: None,
-                result: Figures::of(result, written.moves.clone()),
+                result,
             }
         });
         Self {
@@ -231,7 +241,7 @@ format!("the deflections in {} do not settle, so its errors are rough; the tool 
             compensation: None,
             measured: None,
             plan: None,
-            result: Figures::of(result, 0..result.path.moves.len()),
+            result: whole,
             stock: StockSummary { resolution_mm: rounded(input.scene.lattice.step), deviation_mm: None },
             operations: operations.collect(),
         }

@@ -1,9 +1,10 @@
 //! The surface normal at a ball's contact point, from the best source that there is.
 
 use glam::DVec3;
+use smallvec::SmallVec;
 
 use crate::geometry::distance_to_segment;
-use crate::stock::{Stock, Sweep};
+use crate::stock::{Link, Stock, Sweep};
 use crate::tool::Tool;
 use crate::toolpath::Toolpath;
 
@@ -50,19 +51,25 @@ pub fn nearest_pass(stock: &Stock, own: &Sweep, centre: DVec3, feed: DVec3, side
     const COS_45: f64 = std::f64::consts::FRAC_1_SQRT_2;
     let radius = own.tool.cutter.radius;
     let mut best = (if side == DVec3::ZERO { radius } else { radius.min(3.0 * side.length()) }, None);
-    let mut waiting = Vec::new();
-    stock.balls.near(centre, 0.0, usize::MAX, |root| waiting.push(root));
-    while let Some(at) = waiting.pop() {
+    let with_distance = |at: usize| (at, stock.balls.links[at].distance_squared(centre).sqrt());
+    let mut waiting = SmallVec::<[(usize, f64); 64]>::new();
+    stock.balls.near(centre, 0.0, usize::MAX, |root| waiting.push(with_distance(root)));
+    // The nearest come first, so that the others need no opening.
+    waiting.sort_unstable_by(|a, b| b.1.total_cmp(&a.1));
+    while let Some((at, distance)) = waiting.pop() {
         let link = &stock.balls.links[at];
+        if distance - link.slack >= best.0 || is_in_line(link, centre, feed) {
+            continue;
+        }
         let sweep = &stock.sweeps.all[link.sweeps().start];
-        let (distance, t) = distance_to_segment(centre, link.ends[0], link.ends[1]);
-        if distance - link.slack >= best.0 || sweep.operation != own.operation || !sweep.is_feed {
+        if sweep.operation != own.operation || !sweep.is_feed {
             continue;
         }
-        if let Some(halves) = link.halves(at) {
-            waiting.extend(halves);
+        if let Some([early, late]) = link.halves(at).map(|halves| halves.map(with_distance)) {
+            waiting.extend(if early.1 < late.1 { [late, early] } else { [early, late] });
             continue;
         }
+        let t = distance_to_segment(centre, link.ends[0], link.ends[1]).1;
         let step = sweep.stroke.pivot_at(t) - centre;
         let beside = distance > 1e-3 * radius
             && step.dot(feed).abs() < 0.5 * distance
@@ -72,4 +79,11 @@ pub fn nearest_pass(stock: &Stock, own: &Sweep, centre: DVec3, feed: DVec3, side
         }
     }
     best.1
+}
+
+/// Whether all of a link lies within 60° of straight ahead, or of straight behind.
+fn is_in_line(link: &Link, centre: DVec3, feed: DVec3) -> bool {
+    let ends = link.ends.map(|end| (end - centre, 0.5 * end.distance(centre) + 1.5 * link.slack));
+    ends.iter().all(|(step, least)| step.dot(feed) >= *least)
+        || ends.iter().all(|(step, least)| -step.dot(feed) >= *least)
 }

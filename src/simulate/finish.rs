@@ -95,11 +95,12 @@ impl Simulation {
             let (sweep, Some(region)) = (&stock.sweeps.all[row.now.sweep], Region::at(stock, row.now)) else { return };
             let (tool, mut radius) = (sweep.tool, sweep.tool.cutter.radius);
             if let Some(normal) = row.normal.map(|normal| normal.as_dvec3()) {
+                let mut triangle = row.triangle.map(|triangle| triangle as usize);
                 let beside = |side| contact::nearest_pass(stock, sweep, region.pivot, region.travel, side);
                 let step = beside(DVec3::ZERO).filter(|step| step.dot(normal).abs() < 0.7 * step.length());
                 row.finish.step_cusp = step.map(|step| {
-                    let turn = match &scene.part {
-                        Some(part) => part.contact(region.pivot + step).normal - normal,
+                    let turn = match scene.part.as_ref().zip(triangle) {
+                        Some((part, triangle)) => part.contact_from(region.pivot + step, triangle).normal - normal,
                         None => beside(-step).map_or(DVec3::ZERO, |other| {
                             -2.0 * normal.dot(step.normalize() + other.normalize()) * step
                                 / (step.length() + other.length())
@@ -108,7 +109,8 @@ impl Simulation {
                     let on_flat = radius - (radius * radius - 0.25 * step.length_squared()).sqrt();
                     (on_flat * radius * relative_curvature(tool, step, turn)) as f32
                 });
-                let into_stock = (stock.start.signed_distance(region.pivot).0 / radius).clamp(0.0, 1.0).acos();
+                let into_stock =
+                    (stock.start.distance_from(region.pivot, &mut triangle).0 / radius).clamp(0.0, 1.0).acos();
                 radius *=
                     (angle_between(sweep.stroke.axis_at(row.now.fraction), normal) + into_stock).min(FRAC_PI_2).sin();
             }

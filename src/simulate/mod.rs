@@ -19,6 +19,7 @@ use glam::DAffine3;
 use rayon::prelude::*;
 
 use crate::stock::{BATCH, Stock};
+use crate::support::parallel::concatenate;
 use crate::support::progress::Progress;
 use crate::toolpath::Toolpath;
 
@@ -62,11 +63,7 @@ pub struct Simulation {
 
 impl Simulation {
     pub fn run(scene: &Scene, path: &Toolpath, stock: &Stock, stage: &'static str, progress: Progress) -> Self {
-        let (mut rows, mut starts) = (Vec::with_capacity(path.moves.len()), vec![0]);
-        for index in 0..path.moves.len() {
-            sample::add_rows(&mut rows, stock, index);
-            starts.push(rows.len() as u32);
-        }
+        let (mut rows, starts) = concatenate(path.moves.len(), |index, rows| sample::add_rows(rows, stock, index));
         let bar = progress.stage(stage, rows.len());
         let operation = |row: &Row| path.moves[row.motion as usize].operation;
         let batches: Vec<_> =

@@ -3,6 +3,7 @@
 use super::{Scene, Simulation, State};
 use crate::geometry::Aabb;
 use crate::stock::{Cut, Dexels, Lattice, Stock};
+use crate::support::parallel::concatenate;
 use crate::support::progress::Progress;
 use crate::tool::Tool;
 use crate::toolpath::{Kind, Toolpath};
@@ -42,21 +43,19 @@ impl Simulation {
     /// Gives each row its volume, finds the rapids that cut, and returns what is left of the stock.
     pub fn remove_material(&mut self, scene: &Scene, path: &Toolpath, stock: &Stock, progress: Progress) -> Dexels {
         let bar = progress.stage("removing material", Dexels::BANDS);
-        let simulated = self.rows.iter().enumerate().filter(|(_, row)| row.state != State::NotSimulated);
-        let cuts: Vec<Cut> = simulated
-            .flat_map(|(index, row)| {
-                stock.sweeps.between(row.since, row.now).map(move |(stroke, now)| (index, stroke, now.sweep))
-            })
-            .map(|(index, stroke, sweep)| {
-                let tool = stock.sweeps.all[sweep].tool;
+        let (cuts, _) = concatenate(self.rows.len(), |index, cuts| {
+            let row = &self.rows[index];
+            let strokes = stock.sweeps.between(row.since, row.now).filter(|_| row.state != State::NotSimulated);
+            cuts.extend(strokes.map(|(stroke, now)| {
+                let tool = stock.sweeps.all[now.sweep].tool;
                 Cut {
                     stroke,
                     tool,
-                    reach: stock.flank_in_stock[sweep].then_some(tool.envelope.top),
+                    reach: stock.flank_in_stock[now.sweep].then_some(tool.envelope.top),
                     account: index as u32,
                 }
-            })
-            .collect();
+            }));
+        });
         let start = scene.starting_dexels();
         let mut dexels = start.clone();
         let volumes = dexels.cut(&cuts, self.rows.len(), &|| bar.inc(1));

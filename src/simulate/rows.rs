@@ -49,6 +49,8 @@ pub struct Row {
     pub state: State,
     /// Of the surface at a ball's contact point, where it cuts.
     pub normal: Option<Vec3>,
+    /// The part's nearest to the centre of a ball that feeds.
+    pub triangle: Option<u32>,
     /// Radians from that normal: along the feed, and then towards its left.
     pub lead_and_tilt: Option<[f32; 2]>,
     pub engagement: Option<f32>,
@@ -87,6 +89,7 @@ impl Row {
             length: 0.0,
             state: State::NotSimulated,
             normal: None,
+            triangle: None,
             lead_and_tilt: None,
             engagement: None,
             ball_gouge: 0.0,
@@ -246,6 +249,7 @@ impl<'a> Evaluator<'a> {
         if let Some(contact) = on_part {
             let (gap, band) = (contact.distance - tool.cutter.radius, self.scene.tolerance + contact.chord_error);
             touches = gap <= band;
+            row.triangle = Some(contact.triangle as u32);
             row.ball_gouge = if gap < -band { -gap as f32 } else { 0.0 };
         }
         if touches {

@@ -15,7 +15,7 @@ const MOST_SWEEPS: usize = 128;
 const LONGEST: f64 = 4.0;
 
 /// Its first half follows it in the list, and its second half follows all of the first's links.
-#[derive(Debug, Clone, Copy)]
+#[derive(Debug, Clone, Copy, Default)]
 pub struct Link {
     pub ends: [DVec3; 2],
     /// The chord's direction, or zero, and its length.
@@ -106,17 +106,16 @@ impl Chains {
                 }
             }
         }
-        let links: Vec<Link> = runs
-            .par_iter()
-            .flat_map_iter(|run| {
-                let mut links = Vec::with_capacity(2 * run.len());
-                add_links(&mut links, sweeps, run.clone(), balls_only);
-                links
-            })
-            .collect();
+        // Filled in place, since collecting them would need twice the memory.
+        let mut links = Vec::new();
+        links.par_extend(rayon::iter::repeat_n(Link::default(), runs.iter().map(|run| 2 * run.len() - 1).sum()));
+        let mut rest = &mut links[..];
+        let each: Vec<_> =
+            runs.iter().filter_map(|run| Some((rest.split_off_mut(..2 * run.len() - 1)?, run))).collect();
+        each.into_par_iter().for_each(|(links, run)| fill_links(links, sweeps, run.clone(), balls_only));
         let roots =
             runs.iter().scan(0, |next, run| Some(std::mem::replace(next, *next + 2 * run.len() as u32 - 1))).collect();
-        let boxes: Vec<Aabb> = runs.iter().map(|run| bounds(&sweeps[run.clone()], balls_only)).collect();
+        let boxes: Vec<Aabb> = runs.par_iter().map(|run| bounds(&sweeps[run.clone()], balls_only)).collect();
         Self { links, roots, tree: AabbTree::new(&boxes), balls_only }
     }
 
@@ -152,7 +151,7 @@ impl Chains {
     }
 }
 
-fn add_links(links: &mut Vec<Link>, sweeps: &[Sweep], run: Range<usize>, balls_only: bool) {
+fn fill_links(links: &mut [Link], sweeps: &[Sweep], run: Range<usize>, balls_only: bool) {
     let (first, last) = (&sweeps[run.start], &sweeps[run.end - 1]);
     let ends = [first.stroke.pivots[0], last.stroke.pivots[1]];
     let slack = sweeps[run.start + 1..run.end]
@@ -164,7 +163,7 @@ fn add_links(links: &mut Vec<Link>, sweeps: &[Sweep], run: Range<usize>, balls_o
     let spread =
         if balls_only { 0.0 } else { axes.map(|other| other.distance_squared(axis)).fold(0.0, f64::max).sqrt() };
     let chord = ends[1] - ends[0];
-    links.push(Link {
+    links[0] = Link {
         ends,
         along: chord.normalize_or_zero(),
         length: chord.length(),
@@ -174,11 +173,12 @@ fn add_links(links: &mut Vec<Link>, sweeps: &[Sweep], run: Range<usize>, balls_o
         spread,
         first: run.start as u32,
         count: run.len() as u32,
-    });
+    };
     if run.len() > 1 {
         let middle = run.start + run.len() / 2;
-        add_links(links, sweeps, run.start..middle, balls_only);
-        add_links(links, sweeps, middle..run.end, balls_only);
+        let (early, late) = links[1..].split_at_mut(2 * (run.len() / 2) - 1);
+        fill_links(early, sweeps, run.start..middle, balls_only);
+        fill_links(late, sweeps, middle..run.end, balls_only);
     }
 }
 

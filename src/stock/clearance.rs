@@ -3,7 +3,7 @@
 use glam::DVec3;
 
 use super::{Moment, StartingStock, Stock, Stroke};
-use crate::geometry::{Convex, Gap, Mesh, Revolved};
+use crate::geometry::{Convex, Gap, Mesh, Revolved, distance_to_segment};
 use crate::part::Part;
 use crate::tool::Tool;
 
@@ -19,7 +19,17 @@ pub enum Obstacle<'a> {
     },
 }
 
-impl Obstacle<'_> {
+impl<'a> Obstacle<'a> {
+    /// A mesh and a thickness over it that hold the obstacle at all times.
+    fn hull(self) -> (&'a Mesh, f64) {
+        match self {
+            Self::Mesh(mesh) => (mesh, 0.0),
+            Self::TrueSurface(part) => (&part.mesh, 0.0),
+            Self::StartingStock(stock) => stock.surface(),
+            Self::Remaining { stock, .. } => stock.start.surface(),
+        }
+    }
+
     fn gap(&self, solid: &impl Convex, need: f64, now: Moment) -> Gap {
         match *self {
             Self::Mesh(mesh) => mesh.gap(solid, need),
@@ -43,6 +53,33 @@ pub struct Breach {
     pub distance: f64,
 }
 
+/// Pivots along a line and axes within `play` radians of one, for which the gap exceeds the need by `spare`.
+#[derive(Clone, Copy)]
+struct Corridor {
+    ends: [DVec3; 2],
+    axis: DVec3,
+    play: f64,
+    spare: f64,
+}
+
+impl Corridor {
+    /// No point of the solid is farther than `reach` from the pivot.
+    fn holds(&self, stroke: &Stroke, reach: f64) -> bool {
+        /// An angle is less than this many times its chord, while that is under one.
+        const ARC: f64 = 1.05;
+        let [first, last] = stroke.pivots.map(|pivot| distance_to_segment(pivot, self.ends[0], self.ends[1]).0);
+        let turned = stroke.axes[0].distance(self.axis).max(stroke.axes[1].distance(self.axis));
+        turned < 1.0 && first.max(last) + reach * (ARC * turned - self.play).max(0.0) < self.spare
+    }
+}
+
+/// In the open, one query clears the way for this many cutter radii ahead, and for this many radians of turning.
+const AHEAD: (f64, f64) = (2.5, 0.07);
+/// It clears no more than this many radii to either side.
+const WIDTH: f64 = 0.25;
+/// Where looking ahead fails, up to this many queries pass before the next try.
+const LONGEST_WAIT: u32 = 64;
+
 #[derive(Clone)]
 pub struct Watch<'a> {
     tool: &'a Tool,
@@ -51,15 +88,20 @@ pub struct Watch<'a> {
     pub need: f64,
     /// A gap within this of the need may be called a breach; a true breach is never missed.
     doubt: f64,
-    /// A pivot and axis at which the gap exceeded the need, and by how much.
-    last_clear: Option<(DVec3, DVec3, f64)>,
+    reach: f64,
+    clear: Option<Corridor>,
+    /// The solid with the play for looking ahead, once it is needed.
+    loose: Option<Revolved>,
+    /// The queries until the next look ahead, and as many again if that fails.
+    wait: [u32; 2],
 }
 
 impl<'a> Watch<'a> {
     pub const DOUBT: f64 = 0.02;
 
     pub fn new(tool: &'a Tool, solid: &'a Revolved, obstacle: Obstacle<'a>, need: f64) -> Self {
-        Self { tool, solid, obstacle, need, doubt: Self::DOUBT, last_clear: None }
+        let reach = solid.reach_from(tool.cutter.corner_radius);
+        Self { tool, solid, obstacle, need, doubt: Self::DOUBT, reach, clear: None, loose: None, wait: [1, 1] }
     }
 
     /// For when a false alarm costs only time.
@@ -69,7 +111,7 @@ impl<'a> Watch<'a> {
 
     /// A fresh watch on the same obstacle.
     pub fn with(&self, solid: &'a Revolved, need: f64) -> Self {
-        Self { solid, need, last_clear: None, ..self.clone() }
+        Self { doubt: self.doubt, ..Self::new(self.tool, solid, self.obstacle, need) }
     }
 
     /// For a gap that is expected to be nothing at all.
@@ -79,27 +121,51 @@ impl<'a> Watch<'a> {
 
     /// Strokes must come in the order of time, because a gap to the stock is taken to last.
     pub fn follow(&mut self, stroke: &Stroke, now: Moment) -> Option<Breach> {
-        let reach = self.solid.reach_from(self.tool.cutter.corner_radius);
-        if let Some((pivot, axis, spare)) = self.last_clear {
-            let moved = stroke.pivots[0].distance(pivot).max(stroke.pivots[1].distance(pivot));
-            let turned = stroke.axes[0].distance(axis).max(stroke.axes[1].distance(axis));
-            if turned < 1.0 && moved + reach * turned < spare {
-                return None;
-            }
+        if self.is_known_clear(stroke) || self.clears_ahead(stroke) { None } else { self.query(stroke, now) }
+    }
+
+    fn is_known_clear(&self, stroke: &Stroke) -> bool {
+        self.clear.is_some_and(|corridor| corridor.holds(stroke, self.reach))
+    }
+
+    /// Guesses that the path runs straight on. A wrong guess costs only time.
+    fn clears_ahead(&mut self, stroke: &Stroke) -> bool {
+        if self.wait[0] > 0 || stroke.turn > AHEAD.1 {
+            self.wait[0] = self.wait[0].saturating_sub(1);
+            return false;
         }
+        let cutter = &self.tool.cutter;
+        let loose = self.loose.get_or_insert_with(|| self.solid.with_play(cutter.corner_radius, AHEAD.1));
+        let mut swept = stroke.without_turning(self.tool, loose);
+        swept.travel += swept.travel.normalize_or_zero() * AHEAD.0 * cutter.radius;
+        let (mesh, thickness) = self.obstacle.hull();
+        let Gap::AtLeast(gap) = mesh.gap_up_to(&swept, self.need + thickness, WIDTH * cutter.radius).less(thickness)
+        else {
+            self.wait = [self.wait[1], LONGEST_WAIT.min(2 * self.wait[1])];
+            return false;
+        };
+        let ends = [stroke.pivots[0], stroke.pivots[0] + swept.travel];
+        self.clear = Some(Corridor { ends, axis: swept.start.pose.axis, play: AHEAD.1, spare: gap - self.need });
+        self.wait = [0, 1];
+        true
+    }
+
+    fn query(&mut self, stroke: &Stroke, now: Moment) -> Option<Breach> {
         // Holding the axis at its middle value misplaces no point of the solid by more than this.
-        let slack = 0.5 * reach * stroke.turn;
+        let slack = 0.5 * self.reach * stroke.turn;
         let swept = stroke.without_turning(self.tool, self.solid);
         match self.obstacle.gap(&swept, self.need + slack, now) {
             Gap::AtLeast(gap) => {
-                self.last_clear = Some((stroke.pivots[1], swept.start.pose.axis, gap - self.need));
+                let (ends, axis) = (stroke.pivots, swept.start.pose.axis);
+                self.clear = Some(Corridor { ends, axis, play: 0.0, spare: gap - self.need });
                 None
             }
             Gap::Breached { point, distance } if 2.0 * slack <= self.doubt || distance + slack < self.need => {
                 Some(Breach { point, distance })
             }
             Gap::Breached { .. } => {
-                self.follow(&stroke.piece(0.0, 0.5), now).or_else(|| self.follow(&stroke.piece(0.5, 1.0), now))
+                let mut halves = [stroke.piece(0.0, 0.5), stroke.piece(0.5, 1.0)].into_iter();
+                halves.find_map(|half| if self.is_known_clear(&half) { None } else { self.query(&half, now) })
             }
         }
     }

@@ -61,11 +61,10 @@ impl StartingStock {
     pub fn ceiling(&self, centre: DVec3, radius: f64) -> Option<Ceiling> {
         /// A surface that rises by less than this share of the radius has no second wall in reach.
         const GENTLE: f64 = 0.06;
-        let (mesh, thickness) = match self {
-            Self::Allowance { part, thickness } => (&part.mesh, *thickness),
-            Self::Box { .. } => return None,
-            Self::Mesh(mesh) => (mesh, 0.0),
-        };
+        if matches!(self, Self::Box { .. }) {
+            return None;
+        }
+        let (mesh, thickness) = self.surface();
         let closest = mesh.closest(centre);
         if closest.distance <= thickness.max(1e-9) || mesh.encloses(centre, &closest) {
             return None;
@@ -84,7 +83,7 @@ impl StartingStock {
     /// `signed_distance`, found more quickly by walking from a triangle of a lone wall, which is moved along.
     pub fn distance_from(&self, point: DVec3, lone_wall: &mut Option<usize>) -> (f64, DVec3) {
         if let (Self::Allowance { part, thickness }, Some(triangle)) = (self, lone_wall) {
-            let closest = part.mesh.walk_towards(point, *triangle).unwrap_or_else(|| part.mesh.closest(point));
+            let closest = part.mesh.closest_from(point, *triangle);
             *triangle = closest.triangle;
             if closest.distance > 1e-9 && !part.mesh.encloses(point, &closest) {
                 return (closest.distance - thickness, (point - closest.point) / closest.distance);
@@ -93,10 +92,16 @@ impl StartingStock {
         self.signed_distance(point)
     }
 
-    pub fn gap(&self, solid: &impl Convex, need: f64) -> Gap {
+    /// A mesh, and how far the stock stands over it.
+    pub fn surface(&self) -> (&Mesh, f64) {
         match self {
-            Self::Allowance { part, thickness } => part.mesh.gap(solid, need + thickness).less(*thickness),
-            Self::Box { surface: mesh, .. } | Self::Mesh(mesh) => mesh.gap(solid, need),
+            Self::Allowance { part, thickness } => (&part.mesh, *thickness),
+            Self::Box { surface: mesh, .. } | Self::Mesh(mesh) => (mesh, 0.0),
         }
+    }
+
+    pub fn gap(&self, solid: &impl Convex, need: f64) -> Gap {
+        let (mesh, thickness) = self.surface();
+        mesh.gap(solid, need + thickness).less(thickness)
     }
 }

@@ -5,6 +5,7 @@ use std::ops::Range;
 use glam::DVec3;
 
 use crate::geometry::{Convex, Placed, Pose, Revolved, Swept, angle_between, turn_towards};
+use crate::support::parallel::concatenate;
 use crate::tool::Tool;
 use crate::toolpath::{Role, Toolpath};
 
@@ -116,8 +117,8 @@ pub struct Sweeps<'a> {
 
 impl<'a> Sweeps<'a> {
     pub fn new(path: &Toolpath, tools: &'a [Option<Tool>]) -> Self {
-        let mut sweeps = Self { all: Vec::with_capacity(path.moves.len()), starts: vec![0] };
-        for motion in &path.moves {
+        let (all, starts) = concatenate(path.moves.len(), |index, sweeps| {
+            let motion = &path.moves[index];
             let tool = tools[path.operations[motion.operation as usize].tool].as_ref();
             if let (Some(tool), false) = (tool, motion.role == Role::Doubtful) {
                 let ends = motion.chord_ends(
@@ -129,13 +130,12 @@ impl<'a> Sweeps<'a> {
                     let pose = motion.pose_at(t);
                     let stroke = Stroke::new([tool.pivot(&last.1), tool.pivot(&pose)], [last.1.axis, pose.axis]);
                     let is_feed = motion.kind == crate::toolpath::Kind::Feed;
-                    sweeps.all.push(Sweep { stroke, tool, operation: motion.operation, is_feed, t: [last.0, t] });
+                    sweeps.push(Sweep { stroke, tool, operation: motion.operation, is_feed, t: [last.0, t] });
                     last = (t, pose);
                 }
             }
-            sweeps.starts.push(sweeps.all.len() as u32);
-        }
-        sweeps
+        });
+        Self { all, starts }
     }
 
     /// Sweeps that belong to no move.

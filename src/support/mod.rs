@@ -5,6 +5,7 @@ pub mod diagnostic;
 pub mod interrupt;
 pub mod number;
 pub mod output;
+pub mod parallel;
 pub mod progress;
 pub mod text;
 pub mod toml_file;

@@ -19,8 +19,9 @@ pub fn parse(text: &str) -> Result<f64> {
 
 /// Appends `value` with exactly `decimals` places, and no minus sign on zero.
 pub fn push_fixed(out: &mut String, value: f64, decimals: usize) {
-    let scaled = (value.abs() * 10f64.powi(decimals as i32)).round();
-    if scaled >= 1e18 || scaled.is_nan() || decimals > 17 {
+    const SCALES: [f64; 13] = [1.0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12];
+    let scaled = SCALES.get(decimals).map_or(f64::NAN, |scale| (value.abs() * scale).round());
+    if scaled >= 1e18 || scaled.is_nan() {
         return out.push_str(&format!("{value:.decimals$}"));
     }
     let mut rest = scaled as u64;

@@ -3,14 +3,14 @@
 use std::ops::Range;
 
 use fearless_simd::{Level, dispatch};
-use glam::{DVec2, Vec3};
+use glam::{DVec2, Mat3, Vec3};
 use rayon::prelude::*;
 
-use super::{Problem, RotaryRules, Search};
-use crate::engagement::{AxisGrid, AxisMap, ErrorModel, Region};
+use super::survey::{Sight, Survey};
+use super::{Problem, RotaryRules};
+use crate::engagement::{AxisGrid, AxisMap};
 use crate::optimize::worse::{CLEARLY, total_error};
-use crate::simulate::{Kinetics, Row, State, row_spacing};
-use crate::support::progress::Stage;
+use crate::simulate::{Row, State, row_spacing};
 
 /// Dearer than any way round, but finite, so that there is always a route for the verification to judge.
 pub const FORBIDDEN: f32 = 1e6;
@@ -33,6 +33,10 @@ const ERROR_RESERVE: f32 = 0.4;
 const OFFSET: (f32, f32) = (0.002, 0.03);
 /// Maps are made no closer together than this share of the row spacing.
 const MAP_SPACING: f64 = 0.45;
+/// The positions of a station share a map while the surface turns under the tool by less than this many radians.
+const SHARED_TURN: f32 = 0.1;
+/// Stations are surveyed in runs of this many, whatever the number of threads.
+const RUN: usize = 128;
 
 /// A grid of costs for each station of a window.
 pub struct Costs<'a> {
@@ -42,7 +46,24 @@ pub struct Costs<'a> {
     rotary: Vec<f32>,
 }
 
-impl Costs<'_> {
+impl<'a> Costs<'a> {
+    pub fn empty(grid: &'a AxisGrid) -> Self {
+        Self { grid, values: Vec::new(), rotary: Vec::new() }
+    }
+
+    /// Becomes these, one after another.
+    pub fn set_to<'b>(&mut self, parts: impl Iterator<Item = &'b Self>)
+    where
+        'a: 'b,
+    {
+        self.values.clear();
+        self.rotary.clear();
+        for part in parts {
+            self.values.extend(&part.values);
+            self.rotary.extend(&part.rotary);
+        }
+    }
+
     pub fn stations(&self) -> usize {
         self.values.len() / self.grid.len()
     }
@@ -107,16 +128,18 @@ pub fn margin_cells(margin: f64, cell: f64) -> usize {
 
 #[derive(Default)]
 struct Scratch {
+    survey: Survey,
+    /// The length of path and the `to_tips` of the positions that will share a map.
+    sharing: Vec<(f32, Mat3)>,
     map: AxisMap,
     worst: Vec<f32>,
     tip_in: Vec<f32>,
     tip_near: Vec<f32>,
-    spare: Vec<f32>,
+    spare: [Vec<f32>; 2],
 }
 
 impl<'a> Problem<'a> {
-    /// Progress is counted for the stations below `counted`; the others will be done again in the next window.
-    pub(super) fn costs(&self, stations: Range<usize>, counted: usize, bar: &Stage) -> Costs<'a> {
+    pub(super) fn costs(&self, stations: Range<usize>) -> Costs<'a> {
         let grid = self.grid;
         let reach = self.search.settings.reach() * (1.0 + 1e-9);
         let per_length = |cell| match grid.offset(cell).length() {
@@ -126,15 +149,13 @@ impl<'a> Problem<'a> {
         };
         let for_offset: Vec<f32> = (0..grid.len()).map(per_length).collect();
         let mut values = vec![0.0; stations.len() * grid.len()];
-        values.par_chunks_mut(grid.len()).zip(stations.clone()).with_max_len(64).for_each_init(
-            Scratch::default,
-            |scratch, (costs, station)| {
-                dispatch!(Level::new(), _simd => self.station_costs(station, &for_offset, costs, scratch));
-                if station < counted {
-                    bar.inc(self.track.around(station).len() as u64);
-                }
-            },
-        );
+        values.par_chunks_mut(RUN * grid.len()).enumerate().with_max_len(1).for_each(|(run, values)| {
+            crate::support::interrupt::check();
+            let mut scratch = Scratch::default();
+            for (station, costs) in (stations.start + run * RUN..).zip(values.chunks_mut(grid.len())) {
+                dispatch!(Level::new(), _simd => self.station_costs(station, &for_offset, costs, &mut scratch));
+            }
+        });
         let mut rotary = Vec::new();
         if let Some(rules) = self.search.rotary_rules() {
             rotary.resize(2 * values.len(), 0.0);
@@ -188,21 +209,29 @@ impl<'a> Problem<'a> {
                 continue;
             }
             self.add_least_speed(costs, weight, row, node.frame().transpose().as_mat3() * normal);
-            let maker = self.map_maker(self.search.path.moves[row.motion as usize].spindle.spin);
-            if let (Some(maker), Some(region)) = (maker, Region::at(self.search.stock, row.now))
-                && maker.fill(
-                    &mut scratch.map,
-                    &region,
-                    -normal.as_dvec3().normalize(),
-                    self.grid,
-                    &node.frame(),
-                    self.error_model(row, &region).as_ref(),
-                )
-            {
-                self.add_position(costs, weight, scratch);
+            let length = std::mem::take(&mut weight);
+            let Some(sight) = Sight::of(&self.search, node) else { continue };
+            let holds = scratch.survey.holds_at(self, &sight);
+            if !holds || scratch.sharing.first().is_some_and(|first| !first.1.abs_diff_eq(sight.to_tips, SHARED_TURN)) {
+                self.add_shared(costs, scratch);
             }
-            weight = 0.0;
+            if !holds {
+                scratch.survey.renew(self, &sight);
+            }
+            scratch.sharing.push((length, sight.to_tips));
         }
+        self.add_shared(costs, scratch);
+    }
+
+    /// The middle position stands for all: the route moves on with the surface from one station to the next.
+    fn add_shared(&self, costs: &mut [f32], scratch: &mut Scratch) {
+        let middle = scratch.sharing.get(scratch.sharing.len() / 2);
+        if let (Some(table), Some((_, to_tips))) = (scratch.survey.table(), middle) {
+            table.resample(&mut scratch.map, self.grid, to_tips);
+            let length = scratch.sharing.iter().map(|own| own.0).sum();
+            dispatch!(Level::new(), _simd => self.add_position(costs, length, scratch));
+        }
+        scratch.sharing.clear();
     }
 
     /// `normal` is in the grid's frame.
@@ -219,21 +248,10 @@ impl<'a> Problem<'a> {
         }
     }
 
-    fn error_model(&self, row: &Row, region: &Region) -> Option<ErrorModel> {
-        let Search { scene, path, stock, .. } = self.search;
-        let (mark, tool, motion) = (row.marks.first()?, self.equipment.tool, &path.moves[row.motion as usize]);
-        let per_turn = Kinetics::of(scene, path, motion, &stock.sweeps.all[row.now.sweep], region)?.per_turn;
-        Some(ErrorModel {
-            lines: self.equipment.loads(motion.spindle.spin).force_lines(per_turn / tool.flutes.count() as f64)?,
-            tool: (scene.bending.scale * tool.beam.sideways(tool.cutter.radius)) as f32,
-            part: scene.bending.scale as f32 * mark.part_give[0].dot(mark.normal),
-        })
-    }
-
     #[inline(always)]
     fn add_position(&self, costs: &mut [f32], length: f32, scratch: &mut Scratch) {
         let (settings, grid, middle) = (self.search.settings, self.grid, self.grid.middle());
-        let Scratch { map, worst, tip_in, tip_near, spare } = scratch;
+        let Scratch { map, worst, tip_in, tip_near, spare, .. } = scratch;
         if let Some(&programmed) = map.error.get(middle) {
             let allowed = programmed + ERROR_RESERVE * ((CLEARLY.0 - 1.0) * programmed + CLEARLY.1);
             let larger = map.error.iter().map(|error| (error - allowed).max(0.0) / (CLEARLY.1 + programmed));
@@ -281,20 +299,23 @@ impl<'a> Problem<'a> {
 /// Gives each cell the greatest value within a number of steps. Square and cross-shaped steps alternate, which
 /// makes an octagon. Rows wrap round, but only within the grid's border.
 #[inline(always)]
-fn spread(values: &mut Vec<f32>, spare: &mut Vec<f32>, side: usize, steps: Range<usize>) {
+fn spread(values: &mut Vec<f32>, spare: &mut [Vec<f32>; 2], side: usize, steps: Range<usize>) {
+    // Every value is stored afresh: a store that depends on a comparison is many times slower on some processors.
     #[inline(always)]
-    fn raise(target: &mut [f32], source: &[f32], shift: usize) {
-        let greater = |a: f32, b: f32| if a > b { a } else { b };
-        for ((value, &low), &high) in target[shift..].iter_mut().zip(source).zip(&source[2 * shift..]) {
-            *value = greater(*value, greater(low, high));
+    fn raise(target: &mut [f32], [middle, sides]: [&[f32]; 2], shift: usize) {
+        let (greater, inner) = (|a: f32, b: f32| if a > b { a } else { b }, shift..target.len() - shift);
+        target[..inner.start].copy_from_slice(&middle[..inner.start]);
+        target[inner.end..].copy_from_slice(&middle[inner.end..]);
+        let sources = middle[shift..].iter().zip(sides).zip(&sides[2 * shift..]);
+        for (value, ((&own, &low), &high)) in target[inner].iter_mut().zip(sources) {
+            *value = greater(own, greater(low, high));
         }
     }
+    spare.iter_mut().for_each(|spare| spare.resize(values.len(), 0.0));
+    let [along, both] = spare;
     for step in steps {
-        spare.clone_from(values);
-        raise(values, spare, 1);
-        if step % 2 == 0 {
-            spare.clone_from(values);
-        }
-        raise(values, spare, side);
+        raise(along, [values, values], 1);
+        raise(both, [along, if step % 2 == 0 { along } else { values }], side);
+        std::mem::swap(values, both);
     }
 }

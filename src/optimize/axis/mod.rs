@@ -1,7 +1,7 @@
 //! Chooses ball-end tool axes for the least flute engagement, or the least predicted error.
 //!
 //! The unknown is an offset from the programmed axis, so "no offset" is always a way through. It is chosen at
-//! stations a few degrees of allowed turning apart: a cost for each cell of a grid of offsets (`costs`), the cheapest
+//! stations a few degrees of allowed turning apart: a cost for each cell of a grid of offsets (`survey`, `costs`), the cheapest
 //! way through all stations (`route`), smoothing (`smooth`), and a check for obstacles, which forbids what it finds
 //! and asks for another route (`obstacles`). Last, moves are split and their feeds rescaled (`insert`).
 
@@ -11,23 +11,24 @@ mod obstacles;
 mod rotary;
 mod route;
 mod smooth;
+mod survey;
 mod track;
+mod windows;
 
-use std::hash::BuildHasher;
-use std::sync::{Mutex, OnceLock, PoisonError};
+use std::sync::OnceLock;
 
-use glam::DVec2;
 use rayon::prelude::*;
 
-use crate::engagement::{AxisGrid, MapMaker};
+use crate::engagement::{AxisGrid, FlutePatterns};
 use crate::geometry::Revolved;
 use crate::simulate::{Equipment, Scene, Simulation};
 use crate::stock::Stock;
-use crate::support::progress::{Progress, Stage};
-use crate::tool::{Spin, Tool};
+use crate::support::progress::Progress;
+use crate::tool::Tool;
 use crate::toolpath::{Replacement, Toolpath};
 pub use rotary::RotaryRules;
 use track::Track;
+pub use windows::Solved;
 
 /// Angles are in radians.
 #[derive(Debug, Clone)]
@@ -52,8 +53,6 @@ pub struct AxisSettings {
 const CELL_DEGREES: f64 = 2.0;
 /// Kept below `max_change`, for the way between two points and for rounding.
 const CHANGE_RESERVE_DEGREES: f64 = 0.05;
-/// Stations are routed this many at a time, to bound the memory, while looking this many more ahead.
-const WINDOW: (usize, usize) = (4096, 512);
 
 impl AxisSettings {
     /// The flank, widening from nothing at the ball to the clearance at the end of the flutes.
@@ -111,17 +110,13 @@ pub struct Search<'a> {
     pub solved: &'a Solved,
 }
 
-/// The offsets and the next cell for each window of earlier runs, by all that it depended on. Pinning one place then
-/// costs one window, and not the whole operation.
-pub type Solved = Mutex<rustc_hash::FxHashMap<(usize, Option<usize>, u64), (Vec<DVec2>, Option<usize>)>>;
-
 /// The search, narrowed to one operation.
 struct Problem<'a> {
     search: Search<'a>,
     equipment: Equipment<'a>,
     flank: Revolved,
     grid: &'a AxisGrid,
-    map_makers: &'a [OnceLock<MapMaker>; 2],
+    patterns: &'a [OnceLock<FlutePatterns>; 2],
     track: Track,
     /// The operation collides as programmed.
     is_repair: bool,
@@ -142,13 +137,13 @@ impl Search<'_> {
             .sum();
         let bar = progress.stage("choosing axes", rows);
         let grid = self.settings.grid();
-        let map_makers: Vec<[OnceLock<MapMaker>; 2]> = self.scene.tools.iter().map(|_| Default::default()).collect();
+        let patterns: Vec<[OnceLock<FlutePatterns>; 2]> = self.scene.tools.iter().map(|_| Default::default()).collect();
         // Made before the parallel work, because making one is itself parallel and must not be re-entered.
         for operation in operations.iter().map(|&index| &self.path.operations[index]) {
             for motion in &self.path.moves[operation.moves.clone()] {
                 if let Some(tool) = &self.scene.tools[operation.tool] {
-                    map_makers[operation.tool][motion.spindle.spin as usize]
-                        .get_or_init(|| MapMaker::new(tool, motion.spindle.spin));
+                    patterns[operation.tool][motion.spindle.spin as usize]
+                        .get_or_init(|| FlutePatterns::new(tool, motion.spindle.spin));
                 }
             }
         }
@@ -162,7 +157,7 @@ impl Search<'_> {
                 equipment,
                 flank,
                 grid: &grid,
-                map_makers: &map_makers[operation.tool],
+                patterns: &patterns[operation.tool],
                 track,
                 is_repair: self.simulation.collides(operation.moves.clone()),
                 error_per_mm: costs::error_per_mm(self.simulation.rows_of(operation.moves.clone())),
@@ -171,45 +166,5 @@ impl Search<'_> {
             Some(problem.replacements(&problem.solve(&bar)))
         };
         operations.par_iter().filter_map(solve).flatten_iter().collect()
-    }
-}
-
-impl Problem<'_> {
-    fn map_maker(&self, spin: Spin) -> Option<&MapMaker> {
-        self.map_makers[spin as usize].get()
-    }
-
-    /// The offset at each station.
-    fn solve(&self, bar: &Stage) -> Vec<DVec2> {
-        let count = self.track.stations.len();
-        let mut offsets: Vec<DVec2> = Vec::with_capacity(count);
-        let mut entry = None;
-        loop {
-            let first = offsets.len();
-            let window = first..count.min(first + WINDOW.0 + WINDOW.1);
-            let kept = if window.end == count { window.len() } else { WINDOW.0 };
-            let (nodes, stations) = (&self.track.nodes, &self.track.stations[window.clone()]);
-            let ends = [self.track.under(window.start).start, self.track.under(window.end - 1).end];
-            let held: Vec<bool> = nodes[ends[0]..ends[1]].iter().map(|node| node.held).collect();
-            let key = (
-                nodes[stations[0]].row,
-                entry,
-                std::hash::BuildHasherDefault::<std::hash::DefaultHasher>::default().hash_one((stations, held)),
-            );
-            let solved = || self.search.solved.lock().unwrap_or_else(PoisonError::into_inner);
-            let known = solved().get(&key).cloned();
-            let (chosen, next) = known.unwrap_or_else(|| {
-                let mut costs = self.costs(window.clone(), first + kept, bar);
-                entry.into_iter().for_each(|cell| costs.allow_only(0, cell));
-                let (cells, chosen) = self.route_clear_of_obstacles(&mut costs, window.clone(), kept);
-                (chosen[..kept].to_vec(), cells.get(kept).copied())
-            });
-            offsets.extend(&chosen);
-            solved().insert(key, (chosen, next));
-            match next {
-                Some(cell) => entry = Some(cell),
-                None => return offsets,
-            }
-        }
     }
 }

@@ -100,21 +100,22 @@ impl<'a> Checker<'a> {
 
 impl Problem<'_> {
     /// The cell and the smoothed offset at each station of a window, of which station `anchor` is not smoothed.
+    /// `totals` is working space.
     pub(super) fn route_clear_of_obstacles(
         &self,
         costs: &mut Costs,
         window: Range<usize>,
         anchor: usize,
+        totals: &mut Vec<f32>,
     ) -> (Vec<usize>, Vec<DVec2>) {
         const LEGS_AT_ONCE: usize = 32;
         let first = window.start;
         let mut steps: Vec<Steps> =
             (first..window.end - 1).into_par_iter().map(|station| self.steps(station)).collect();
         let mut passed: Vec<Option<[DVec2; 2]>> = vec![None; steps.len()];
-        let mut totals = Vec::new();
         let mut round = 0;
         loop {
-            let cells = route::cheapest(costs, &steps, &mut totals);
+            let cells = route::cheapest(costs, &steps, totals);
             let offsets = self.smooth(costs, &cells, first, anchor);
             let check = |(batch, passed): (usize, &mut [Option<[DVec2; 2]>])| {
                 crate::support::interrupt::check();

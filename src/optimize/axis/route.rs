@@ -1,6 +1,6 @@
 //! The cheapest way through the stations' grids, by dynamic programming.
 
-use fearless_simd::{Level, dispatch};
+use fearless_simd::{Level, dispatch, f32x16, prelude::*};
 use glam::DVec2;
 
 use super::Problem;
@@ -68,7 +68,7 @@ impl Problem<'_> {
 pub fn cheapest(costs: &Costs, steps: &[Steps], totals: &mut Vec<f32>) -> Vec<usize> {
     let (size, side, count) = (costs.grid.len(), costs.grid.side, costs.stations());
     totals.resize(count * size, 0.0);
-    dispatch!(Level::new(), _simd => accumulate(costs, steps, totals));
+    dispatch!(Level::new(), simd => accumulate(simd, costs, steps, totals));
 
     let at = |station: usize| &totals[station * size..][..size];
     let mut cells = vec![costs.grid.middle(); count];
@@ -96,46 +96,48 @@ pub fn cheapest(costs: &Costs, steps: &[Steps], totals: &mut Vec<f32>) -> Vec<us
     cells
 }
 
-#[inline(always)]
 fn reaches(from: f32, to: f32, (programmed, allowed): (f32, f32)) -> bool {
     (to - from + programmed).abs() <= allowed
 }
 
 #[inline(always)]
-fn accumulate(costs: &Costs, steps: &[Steps], totals: &mut [f32]) {
+fn accumulate<S: Simd>(simd: S, costs: &Costs, steps: &[Steps], totals: &mut [f32]) {
+    const LANES: usize = 16;
     let (size, side) = (costs.grid.len(), costs.grid.side);
     let border = LONGEST_STEP * (side + 1);
-    let lesser = |a: f32, b: f32| if a < b { a } else { b };
+    let never = f32x16::splat(simd, f32::INFINITY);
+    let mut allowed = Vec::with_capacity(SPAN * SPAN);
     totals[..size].copy_from_slice(costs.at(0));
     for (station, steps) in steps.iter().enumerate() {
         let (before, after) = totals[station * size..][..2 * size].split_at_mut(size);
-        after.fill(f32::INFINITY);
-        for (index, &cost) in steps.costs.iter().enumerate().filter(|(_, cost)| cost.is_finite()) {
-            let (first, targets) =
-                (border.saturating_add_signed(-shift(index, side)), &mut after[border..size - border]);
-            let origins = &before[first..][..targets.len()];
-            let Some((from, to)) = costs.rotary_at(station).zip(costs.rotary_at(station + 1)) else {
-                targets.iter_mut().zip(origins).for_each(|(total, origin)| *total = lesser(*total, origin + cost));
-                continue;
-            };
-            let (from, to) = (
-                from.map(|angles| &angles[first..][..origins.len()]),
-                to.map(|angles| &angles[border..][..origins.len()]),
-            );
-            for cell in 0..origins.len() {
-                let in_reach = reaches(from[0][cell], to[0][cell], steps.rotary[0])
-                    & reaches(from[1][cell], to[1][cell], steps.rotary[1]);
-                targets[cell] = lesser(targets[cell], if in_reach { origins[cell] + cost } else { f32::INFINITY });
+        let (own, rotary) = (costs.at(station + 1), costs.rotary_at(station).zip(costs.rotary_at(station + 1)));
+        let finite = steps.costs.iter().enumerate().filter(|(_, cost)| cost.is_finite());
+        allowed.clear();
+        allowed.extend(finite.map(|(index, &cost)| (shift(index, side), cost)));
+        after[..border].fill(f32::INFINITY);
+        after[size - border..].fill(f32::INFINITY);
+        let mut least = never;
+        // The last lanes overlap the ones before.
+        for first in (border..size - border).step_by(LANES).map(|first| first.min(size - border - LANES)) {
+            let mut best = never;
+            for &(shift, cost) in &allowed {
+                let origin = first.wrapping_add_signed(-shift);
+                let mut total = f32x16::from_slice(simd, &before[origin..][..LANES]) + cost;
+                if let Some((from, to)) = rotary {
+                    for (place, (programmed, most)) in steps.rotary.into_iter().enumerate() {
+                        let travel = f32x16::from_slice(simd, &to[place][first..][..LANES])
+                            - f32x16::from_slice(simd, &from[place][origin..][..LANES]);
+                        total = (travel + programmed).abs().simd_le(most).select(total, never);
+                    }
+                }
+                best = best.min(total);
             }
+            best += f32x16::from_slice(simd, &own[first..][..LANES]);
+            best.store_slice(&mut after[first..][..LANES]);
+            least = least.min(best);
         }
-        after.iter_mut().zip(costs.at(station + 1)).for_each(|(total, cost)| *total += cost);
         // Only differences matter, and single precision keeps them best near zero.
-        let lanes = after
-            .as_chunks::<16>()
-            .0
-            .iter()
-            .fold([f32::INFINITY; 16], |least, chunk| std::array::from_fn(|lane| lesser(least[lane], chunk[lane])));
-        let least = lanes.into_iter().fold(f32::INFINITY, lesser);
+        let least = least.as_slice().iter().copied().fold(f32::INFINITY, f32::min);
         after.iter_mut().for_each(|total| *total -= least);
     }
 }

@@ -7,8 +7,8 @@ use serde_json::{Value, json};
 
 use super::thin::Place;
 use super::{Paths, Report};
-use crate::engagement::{AxisGrid, AxisMap, MapMaker, Painter, Region, Selection};
-use crate::geometry::{Gap, Placed, Pose, frame_about};
+use crate::engagement::{AxisGrid, AxisMap, Engaged, FlutePatterns, LeanTable, Painter, Region, Selection};
+use crate::geometry::{Gap, Placed, Pose, angle_between, frame_about};
 use crate::simulate::{Row, State};
 use crate::stock::Stock;
 use crate::tool::{Spin, Tool};
@@ -50,18 +50,12 @@ struct Closeup<'a> {
     report: &'a Report<'a>,
     tool: &'a Tool,
     painter: Painter<'a>,
-    maker: Option<MapMaker>,
+    patterns: Option<FlutePatterns>,
     spin: Spin,
 }
 
 impl Closeup<'_> {
-    fn of(
-        &self,
-        index: usize,
-        place: Place,
-        stock: &Stock,
-        (map, selection): &mut (AxisMap, Selection),
-    ) -> Option<Value> {
+    fn of(&self, index: usize, place: Place, stock: &Stock, selection: &mut Selection) -> Option<Value> {
         let (paths, view) = (&self.report.paths, &self.report.paths.after.1);
         let row = &view.simulation.rows[place.after];
         let (region, axis) = (Region::at(stock, row.now)?, view.path.moves[row.motion as usize].pose_at(row.t).axis);
@@ -71,7 +65,7 @@ impl Closeup<'_> {
         });
         let normal = row.normal.map(|normal| normal.as_dvec3().normalize());
         let down = if self.tool.cutter.is_ball() { -normal? } else { -axis };
-        let rings = self.painter.engaged(&region, down, selection);
+        let engaged = self.painter.engaged(&region, down, selection);
         let flutes = |axis: DVec3| -> Vec<Vec<[i32; 2]>> {
             let lines = self.painter.flutes(axis, down, region.travel, self.spin);
             lines
@@ -81,14 +75,14 @@ impl Closeup<'_> {
         };
         Some(json!({
             "place": index,
-            "rings": BASE64_STANDARD.encode(rings.iter().flat_map(|ring| ring.to_le_bytes()).collect::<Vec<u8>>()),
+            "rings": BASE64_STANDARD.encode(engaged.rings().iter().flat_map(|ring| ring.to_le_bytes()).collect::<Vec<u8>>()),
             "flutesUm": programmed.filter(|_| normal.is_some()).into_iter().chain([axis]).map(flutes).collect::<Vec<_>>(),
-            "map": normal.filter(|_| row.lead_and_tilt.is_some()).and_then(|normal| self.map(row, &region, normal, programmed.into_iter().chain([axis]).collect(), map)),
+            "map": normal.filter(|_| row.lead_and_tilt.is_some()).and_then(|normal| self.map(row, &region, normal, programmed.into_iter().chain([axis]).collect(), &engaged)),
         }))
     }
 
     /// `axes` are the programmed one and, if it is another, the resulting one.
-    fn map(&self, row: &Row, region: &Region, normal: DVec3, axes: Vec<DVec3>, map: &mut AxisMap) -> Option<Value> {
+    fn map(&self, row: &Row, region: &Region, normal: DVec3, axes: Vec<DVec3>, engaged: &Engaged) -> Option<Value> {
         let (settings, on_surface, about) =
             (self.report.axis, frame_about(normal, region.travel), frame_about(axes[0], DVec3::X));
         let angles = |axis: &DVec3| {
@@ -104,20 +98,15 @@ impl Closeup<'_> {
             .iter()
             .flat_map(|tilt| leads.iter().map(|lead| on_surface * DVec3::new(lead.0, lead.1 * tilt.0, lead.1 * tilt.1)))
             .collect();
-        // The grid's cell only tells the map how far from its middle to look, which is to the corners.
         let local = [0, 1, 2].map(|part| cells.iter().map(|axis| about.col(part).dot(*axis) as f32).collect());
-        if !self.maker.as_ref()?.fill(
-            map,
-            region,
-            -normal,
-            &AxisGrid { side, cell: 1.5 * cell, axes: local },
-            &about,
-            None,
-        ) {
-            return None;
-        }
+        let (grid, mut table, mut map) =
+            (AxisGrid { side, cell, axes: local }, LeanTable::default(), AxisMap::default());
+        let patterns = self.patterns.as_ref().filter(|_| !engaged.rings().is_empty())?;
+        // The corners are shown too.
+        table.fill(patterns, engaged, (angle_between(axes[0], normal), 1.5 * grid.half_width()), None);
+        table.resample(&mut map, &grid, &(frame_about(-normal, region.travel).transpose() * about * -1.0).as_mat3());
         let most = map.engagement.iter().copied().fold(0.01, f32::max);
-        let bans = self.bans(row, region, &cells, &about, map);
+        let bans = self.bans(row, region, &cells, &about, &map);
         Some(json!({
             "first": first.map(f64::to_degrees),
             "cell": cell.to_degrees(),
@@ -194,7 +183,7 @@ pub fn closeups(report: &Report, places: &[Place], wanted: &[Place]) -> Vec<Valu
             report,
             tool,
             painter: Painter::new(tool),
-            maker: tool.cutter.is_ball().then(|| MapMaker::new(tool, spin)),
+            patterns: tool.cutter.is_ball().then(|| FlutePatterns::new(tool, spin)),
             spin,
         };
         let each = own

@@ -76,23 +76,26 @@ pub fn columns(paths: &Paths, places: &[Place]) -> Value {
     let view = &paths.after.1;
     let after: Vec<(&Row, f64)> =
         places.iter().map(|place| &view.simulation.rows[place.after]).map(|row| (row, row.t)).collect();
-    let before = paths.before.as_ref().map(|own| {
+    let before = |own: &Side| {
         let row = |(place, (after, _)): (&Place, &(&Row, f64))| {
             let (row, (source, t)) = (&own.1.simulation.rows[place.before], paths.source_of(after));
             (row, if source == row.motion as usize { t } else { row.t })
         };
         side(own, &places.iter().zip(&after).map(row).collect::<Vec<_>>())
-    });
+    };
+    let (before, own) = rayon::join(|| paths.before.as_ref().map(before), || side(&paths.after, &after));
     let (mut length, mut passed) = (0.0, 0);
     let along = places.iter().map(|place| {
         length += view.simulation.rows[passed..place.after + 1].iter().map(|row| f64::from(row.length)).sum::<f64>();
         passed = place.after + 1;
         length as f32
     });
-    json!({
+    let mut columns = json!({
         "along": packed(along),
         "point": packed(after.iter().flat_map(|(row, _)| drawn_point(view, row).as_vec3().to_array())),
         "operation": packed(after.iter().map(|(row, _)| view.path.moves[row.motion as usize].operation as f32)),
-        "sides": before.into_iter().chain([side(&paths.after, &after)]).collect::<Vec<_>>(),
-    })
+    });
+    // `json!` would copy them.
+    columns["sides"] = before.into_iter().chain([own]).collect();
+    columns
 }

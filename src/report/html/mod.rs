@@ -8,10 +8,8 @@ mod shapes;
 mod thin;
 mod verdict;
 
-use std::io::{self, Write};
-
 use base64::prelude::{BASE64_STANDARD, Engine};
-use serde_json::json;
+use serde_json::{Value, json};
 
 use super::{PathView, Summary};
 use crate::optimize::AxisSettings;
@@ -65,14 +63,24 @@ fn packed(values: impl Iterator<Item = f32>) -> String {
     BASE64_STANDARD.encode(values.flat_map(f32::to_le_bytes).collect::<Vec<u8>>())
 }
 
+/// No text of a user's file can then end the element.
+fn for_script(value: Value) -> String {
+    serde_json::to_string(&value).unwrap_or_default().replace('<', "\\u003c")
+}
+
 impl Report<'_> {
-    pub fn write(&self, out: &mut dyn Write) -> io::Result<()> {
+    pub fn page(&self) -> String {
         let (view, mut verdict) = (&self.paths.after.1, Verdict::new(self));
         let (opening, tables) = (verdict.opening(), verdict.tables());
         let places = self.paths.places(&verdict.targets);
-        let (groups, (columns, shapes)) = rayon::join(
-            || closeup::closeups(self, &places, &verdict.targets),
-            || (columns::columns(&self.paths, &places), shapes::shapes(view.scene, self.summary.plan.is_some())),
+        let (groups, (path, shapes)) = rayon::join(
+            || for_script(closeup::closeups(self, &places, &verdict.targets).into()),
+            || {
+                rayon::join(
+                    || for_script(columns::columns(&self.paths, &places)),
+                    || for_script(shapes::shapes(view.scene, self.summary.plan.is_some()).into()),
+                )
+            },
         );
         let shown = places
             .iter()
@@ -84,7 +92,7 @@ impl Report<'_> {
                 machine.rotary.iter().map(|rotary| format!("{} axis", rotary.name())).collect()
             });
         const MOST_NAMED: usize = 2000;
-        let mut data = json!({
+        let data = json!({
             "total": view.simulation.rows.len(),
             "measures": MEASURES.iter().map(|measure| [measure.name, measure.unit]).collect::<Vec<_>>(),
             "angles": angles,
@@ -92,10 +100,9 @@ impl Report<'_> {
             "operations": operations.into_iter().take(MOST_NAMED).map(|(index, own)| (index.to_string(), json!([shorten(&own.name, 40), own.tool]))).collect::<serde_json::Map<_, _>>(),
             "tools": view.scene.tools.iter().take(MOST_NAMED / 4).map(|tool| tool.as_ref().map(shapes::tool)).collect::<Vec<_>>(),
         });
-        (data["path"], data["shapes"], data["groups"]) = (columns, shapes.into(), groups.into());
+        let data = for_script(data);
         let name = escaped(self.name);
-        write!(
-            out,
+        format!(
             r#"<!doctype html>
 <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width,initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:">
@@ -104,13 +111,12 @@ impl Report<'_> {
 {opening}
 <div id="view"><noscript>The views need JavaScript.</noscript></div>
 {tables}
-<script id="data" type="application/json">{}</script>
+<script id="data" type="application/json">{{"path":{path},"shapes":{shapes},"groups":{groups},{}</script>
 <script>{}</script></body></html>
 "#,
             include_str!("bundle.css"),
             env!("CARGO_PKG_VERSION"),
-            // No text of a user's file can then end the element.
-            data.to_string().replace('<', "\\u003c"),
+            data.trim_start_matches('{'),
             include_str!("bundle.js"),
         )
     }

@@ -59,9 +59,14 @@ impl Lattice {
 }
 
 /// The rays along one axis. A row of them lies along the next axis, and rows follow along the one after.
-#[derive(Clone)]
 struct Grid {
     rays: Vec<Ray>,
+}
+
+impl Clone for Grid {
+    fn clone(&self) -> Self {
+        Self { rays: self.rays.par_iter().with_min_len(4096).cloned().collect() }
+    }
 }
 
 /// Consecutive rows of one grid.

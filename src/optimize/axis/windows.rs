@@ -1,0 +1,88 @@
+//! Routes an operation a window of stations at a time, which bounds the memory. Routing has one thread's work, so the
+//! next window's costs are found meanwhile.
+
+use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
+use std::ops::Range;
+use std::sync::{Mutex, MutexGuard, PoisonError};
+
+use glam::DVec2;
+use rayon::prelude::*;
+use rustc_hash::FxHashMap;
+
+use super::Problem;
+use super::costs::Costs;
+use crate::support::progress::Stage;
+
+/// Costs are found for this many stations at a time. A window looks one block further than it keeps.
+const BLOCK: usize = 256;
+const KEPT: usize = 4 * BLOCK;
+
+/// A window by its first row, and by a hash of its stations and of which nodes are held.
+type Key = (usize, u64);
+
+#[derive(Clone)]
+struct Solution {
+    /// The cells at its first station and at the next window's.
+    entry: Option<usize>,
+    exit: Option<usize>,
+    offsets: Vec<DVec2>,
+}
+
+/// The windows of earlier runs. Pinning one place then costs one window, and not the whole operation.
+#[derive(Default)]
+pub struct Solved(Mutex<FxHashMap<Key, Solution>>);
+
+impl Solved {
+    fn all(&self) -> MutexGuard<'_, FxHashMap<Key, Solution>> {
+        self.0.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+}
+
+impl<'a> Problem<'a> {
+    fn window(&self, first: usize) -> Range<usize> {
+        first..self.track.stations.len().min(first + KEPT + BLOCK)
+    }
+
+    fn key(&self, window: Range<usize>) -> Key {
+        let nodes = &self.track.nodes[self.track.under(window.start).start..self.track.under(window.end - 1).end];
+        let held: Vec<bool> = nodes.iter().map(|node| node.held).collect();
+        (nodes[0].row, BuildHasherDefault::<DefaultHasher>::default().hash_one((&self.track.stations[window], held)))
+    }
+
+    /// Leaves just the window's blocks, each with its first station.
+    fn provide(&self, blocks: &mut Vec<(usize, Costs<'a>)>, window: Range<usize>) {
+        blocks.retain(|(first, _)| window.contains(first));
+        let missing = blocks.last().map_or(window.start, |(first, _)| first + BLOCK)..window.end;
+        let block = |first: usize| (first, self.costs(first..window.end.min(first + BLOCK)));
+        blocks.par_extend(missing.into_par_iter().step_by(BLOCK).map(block));
+    }
+
+    /// The offset at each station.
+    pub(super) fn solve(&self, bar: &Stage) -> Vec<DVec2> {
+        let (count, solved) = (self.track.stations.len(), self.search.solved);
+        let mut offsets: Vec<DVec2> = Vec::with_capacity(count);
+        let (mut entry, mut blocks, mut costs, mut totals) = (None, Vec::new(), Costs::empty(self.grid), Vec::new());
+        while offsets.len() < count {
+            let window = self.window(offsets.len());
+            let (kept, key) = (if window.end == count { window.len() } else { KEPT }, self.key(window.clone()));
+            let known = solved.all().get(&key).filter(|known| known.entry == entry).cloned();
+            let solution = known.unwrap_or_else(|| {
+                self.provide(&mut blocks, window.clone());
+                costs.set_to(blocks.iter().map(|(_, block)| block));
+                entry.into_iter().for_each(|cell| costs.allow_only(0, cell));
+                let next = (window.end < count).then(|| self.window(window.start + KEPT));
+                let next = next.filter(|next| !solved.all().contains_key(&self.key(next.clone())));
+                let ((cells, chosen), ()) = rayon::join(
+                    || self.route_clear_of_obstacles(&mut costs, window.clone(), kept, &mut totals),
+                    || next.into_iter().for_each(|next| self.provide(&mut blocks, next)),
+                );
+                Solution { entry, exit: cells.get(kept).copied(), offsets: chosen[..kept].to_vec() }
+            });
+            bar.inc((self.track.around(window.start + kept - 1).end - self.track.around(window.start).start) as u64);
+            offsets.extend(&solution.offsets);
+            entry = solution.exit;
+            solved.all().insert(key, solution);
+        }
+        offsets
+    }
+}
