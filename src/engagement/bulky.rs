@@ -20,7 +20,7 @@ impl<'a> Region<'a> {
         selection.chains.clear();
         self.stock.bulky.near(centre, radius.into(), self.before, |root| {
             let (link, sweep) = self.bulky_link(root);
-            let distance = link.along_chord(sweep, bulky_solid(sweep)).distance(centre).0;
+            let distance = link.along_chord(&self.stock.sweeps.all, bulky_solid(sweep)).distance(centre).0;
             if distance - link.slack_near(centre, radius.into()) < radius.into() {
                 selection.chains.push((distance as f32, root as u32));
             }
@@ -45,7 +45,7 @@ impl<'a> Region<'a> {
         let in_part = |point: Vec3| self.pivot + placed.frame * point.as_dvec3();
         let (centre, radius) = placed.cloud.enclosing_sphere(blocks);
         let (solid, slack) = (bulky_solid(sweep), link.slack_near(in_part(centre), radius.into()));
-        let (distance, outward) = link.along_chord(sweep, solid).distance(in_part(centre));
+        let (distance, outward) = link.along_chord(&self.stock.sweeps.all, solid).distance(in_part(centre));
         // The solid is convex, so it lies wholly behind this plane.
         let outward = (placed.frame.transpose() * outward).as_vec3();
         let level = centre.dot(outward) + (slack - distance) as f32;
@@ -74,7 +74,7 @@ impl<'a> Region<'a> {
                 let distance = if !link.is_straight() {
                     sweep.stroke.distance(sweep.tool, solid, point)
                 } else {
-                    link.along_chord(sweep, solid).distance(point).0
+                    link.along_chord(&self.stock.sweeps.all, solid).distance(point).0
                 };
                 if distance < -ON_SURFACE {
                     blocks[0].lanes &= !(1 << lane);

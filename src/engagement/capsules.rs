@@ -29,16 +29,16 @@ impl Carve<'_> {
     fn link<S: Simd>(&self, simd: S, at: usize, first: usize, selection: &mut Selection) {
         let Region { stock, pivot, before, .. } = *self.region;
         let link = &stock.balls.links[at];
-        let reach = link.radius + link.slack + self.around.1;
+        let reach = link.radius + link.slack() + self.around.1;
         if link.sweeps().start >= before || link.distance_squared(self.around.0) > reach * reach {
             return;
         }
         let end = selection.undecided.len();
         let mut in_doubt = first;
         // While the link is much wider than the points, testing them would only repeat the test above.
-        if link.sweeps().end <= before && link.slack < 0.25 * self.around.1 {
-            let slack = if link.is_straight() { 0.0 } else { link.slack };
-            let (from, along) = (self.into_cloud * (link.ends[0] - pivot), self.into_cloud * link.along);
+        if link.sweeps().end <= before && link.slack() < 0.25 * self.around.1 {
+            let slack = if link.is_straight() { 0.0 } else { link.slack() };
+            let (from, along) = (self.into_cloud * (link.start - pivot), self.into_cloud * link.along);
             let capsule = Capsule::new(from, along, link.length, link.radius, slack, self.cloud.radius);
             simd.vectorize(
                 #[inline(always)]

@@ -53,7 +53,7 @@ impl Mesh {
     }
 
     /// `None` if the way is long or ends on a rim.
-    fn walk_towards(&self, point: DVec3, start: usize) -> Option<Closest> {
+    pub(super) fn walk_towards(&self, point: DVec3, start: usize) -> Option<Closest> {
         const MOST_STEPS: usize = 16;
         let on = |triangle: usize| {
             let corners = self.corners(triangle);

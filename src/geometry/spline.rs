@@ -1,4 +1,4 @@
-//! Clamped rational B-spline curves.
+//! A path's clamped rational B-splines. Unlike a `NurbsCurve`, they need no derivatives, and are cut into chords.
 
 use glam::{DVec3, DVec4};
 

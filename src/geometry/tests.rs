@@ -140,3 +140,56 @@ fn walking_finds_the_nearest_point_of_a_gentle_surface() {
         assert!((mesh.walk_towards(point, start).unwrap().distance - mesh.closest(point).distance).abs() < 1e-3);
     }
 }
+
+/// Ball, bull, flat and tapered cutters, and holders that widen or narrow.
+fn some_solid(random: &mut fastrand::Rng) -> Revolved {
+    let [low, high, length] = [0; 3].map(|_| 1.0 + 20.0 * random.f64());
+    let (corner_radius, taper) = ([0.0, 0.3, 1.0][random.usize(..3)] * low, [0.0, 0.1][random.usize(..2)]);
+    if random.bool() {
+        crate::tool::Cutter { radius: low, corner_radius, taper, point: 0.0 }.solid(0.0, low + length)
+    } else {
+        Revolved::frustum(30.0, low, 30.0 + length, high)
+    }
+}
+
+/// Points of the surface and a few inside, found by walking in from random places.
+fn points_of(solid: &Placed, random: &mut fastrand::Rng) -> Vec<DVec3> {
+    let walk = |point: DVec3, _| {
+        let (distance, outward) = solid.distance(point);
+        point - distance.max(0.0) * outward
+    };
+    let points = (0..100).map(|_| (0..6).fold(solid.interior() + vector(random, 40.0), walk));
+    let points: Vec<DVec3> = points.filter(|&point| solid.distance(point).0 < 1e-9).collect();
+    assert!(points.len() > 30);
+    points
+}
+
+#[test]
+fn a_span_holds_its_solid() {
+    let mut random = fastrand::Rng::with_seed(6);
+    for _ in 0..500 {
+        let (solid, direction) = (some_solid(&mut random), vector(&mut random, 1.0).normalize());
+        let pose = Pose { tip: vector(&mut random, 9.0), axis: vector(&mut random, 1.0).normalize() };
+        let placed = Placed { solid: &solid, pose };
+        let [low, high] = placed.span(direction);
+        for point in points_of(&placed, &mut random) {
+            assert!((low - 1e-6..high + 1e-6).contains(&point.dot(direction)), "{solid:?}");
+        }
+    }
+}
+
+#[test]
+fn a_solid_with_play_holds_every_turn_of_it() {
+    let mut random = fastrand::Rng::with_seed(7);
+    for _ in 0..1000 {
+        let (solid, height, play) = (some_solid(&mut random), 6.0 * random.f64(), 0.1 * random.f64());
+        let axis = DVec3::Z.rotate_x(play * random.f64().powf(0.1));
+        let loose = solid.with_play(height, play);
+        let upright = Placed { solid: &loose, pose: Pose::about_centre(DVec3::ZERO, DVec3::Z, height) };
+        for point in
+            points_of(&Placed { solid: &solid, pose: Pose::about_centre(DVec3::ZERO, axis, height) }, &mut random)
+        {
+            assert!(upright.distance(point).0 < 1e-6, "{solid:?}");
+        }
+    }
+}

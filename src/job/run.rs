@@ -41,7 +41,7 @@ impl Job {
         let mut original = Simulation::run(&self.scene, path, &stock, "simulating the path", self.progress);
         original.settle(&self.scene, path, &stock, |_| None, self.progress);
         original.add_stepovers(&self.scene, path, &stock);
-        let machined = original.remove_material(&self.scene, path, &stock, self.progress);
+        let machined = original.remove_material(&self.scene, path, stock, self.progress);
         let summary = Summary::of_analysis(&self.view(&self.program, &original), &self.warnings);
         Ok(self.outcome(None, None, original, summary, machined))
     }
@@ -77,7 +77,7 @@ impl Job {
                 simulation.settle(scene, &program.path, &stock, |_| None, progress);
             }
             simulation.add_stepovers(scene, &program.path, &stock);
-            simulation.remove_material(scene, &program.path, &stock, progress)
+            simulation.remove_material(scene, &program.path, stock, progress)
         };
         if self.planned.is_some() {
             let machined = finish(&program, &mut result, compensation.is_some(), progress);

@@ -72,3 +72,13 @@ fn each_kind_of_fault_is_caught_and_the_programmed_axes_come_back() {
         assert!(reasons.iter().any(|reason| reason.contains(wanted)), "`{wanted}` is not in {reasons:?}");
     }
 }
+
+#[test]
+fn a_stretch_that_fails_whole_is_dropped_without_a_second_search() {
+    let searches = std::cell::Cell::new(0);
+    let reasons = objections("wall-published-optimum", "", |job| {
+        searches.set(searches.get() + 1);
+        turned(job, DVec3::NEG_Y, 15.0)
+    });
+    assert_eq!((reasons.len(), searches.get()), (1, 1), "{reasons:?}");
+}

@@ -58,7 +58,7 @@ pub fn nearest_pass(stock: &Stock, own: &Sweep, centre: DVec3, feed: DVec3, side
     waiting.sort_unstable_by(|a, b| b.1.total_cmp(&a.1));
     while let Some((at, distance)) = waiting.pop() {
         let link = &stock.balls.links[at];
-        if distance - link.slack >= best.0 || is_in_line(link, centre, feed) {
+        if distance - link.slack() >= best.0 || is_in_line(link, centre, feed) {
             continue;
         }
         let sweep = &stock.sweeps.all[link.sweeps().start];
@@ -69,7 +69,7 @@ pub fn nearest_pass(stock: &Stock, own: &Sweep, centre: DVec3, feed: DVec3, side
             waiting.extend(if early.1 < late.1 { [late, early] } else { [early, late] });
             continue;
         }
-        let t = distance_to_segment(centre, link.ends[0], link.ends[1]).1;
+        let t = distance_to_segment(centre, link.start, link.ends()[1]).1;
         let step = sweep.stroke.pivot_at(t) - centre;
         let beside = distance > 1e-3 * radius
             && step.dot(feed).abs() < 0.5 * distance
@@ -83,7 +83,7 @@ pub fn nearest_pass(stock: &Stock, own: &Sweep, centre: DVec3, feed: DVec3, side
 
 /// Whether all of a link lies within 60° of straight ahead, or of straight behind.
 fn is_in_line(link: &Link, centre: DVec3, feed: DVec3) -> bool {
-    let ends = link.ends.map(|end| (end - centre, 0.5 * end.distance(centre) + 1.5 * link.slack));
+    let ends = link.ends().map(|end| (end - centre, 0.5 * end.distance(centre) + 1.5 * link.slack()));
     ends.iter().all(|(step, least)| step.dot(feed) >= *least)
         || ends.iter().all(|(step, least)| -step.dot(feed) >= *least)
 }

@@ -41,21 +41,23 @@ pub fn default_step(bounds: &Aabb, path: &Toolpath, tools: &[Option<Tool>]) -> f
 
 impl Simulation {
     /// Gives each row its volume, finds the rapids that cut, and returns what is left of the stock.
-    pub fn remove_material(&mut self, scene: &Scene, path: &Toolpath, stock: &Stock, progress: Progress) -> Dexels {
+    pub fn remove_material(&mut self, scene: &Scene, path: &Toolpath, stock: Stock, progress: Progress) -> Dexels {
         let bar = progress.stage("removing material", Dexels::BANDS);
+        let (sweeps, flank_in_stock) = stock.into_sweeps();
         let (cuts, _) = concatenate(self.rows.len(), |index, cuts| {
             let row = &self.rows[index];
-            let strokes = stock.sweeps.between(row.since, row.now).filter(|_| row.state != State::NotSimulated);
+            let strokes = sweeps.between(row.since, row.now).filter(|_| row.state != State::NotSimulated);
             cuts.extend(strokes.map(|(stroke, now)| {
-                let tool = stock.sweeps.all[now.sweep].tool;
+                let tool = sweeps.all[now.sweep].tool;
                 Cut {
                     stroke,
                     tool,
-                    reach: stock.flank_in_stock[now.sweep].then_some(tool.envelope.top),
+                    reach: flank_in_stock[now.sweep].then_some(tool.envelope.top),
                     account: index as u32,
                 }
             }));
         });
+        drop(sweeps);
         let start = scene.starting_dexels();
         let mut dexels = start.clone();
         let volumes = dexels.cut(&cuts, self.rows.len(), &|| bar.inc(1));

@@ -17,16 +17,16 @@ const LONGEST: f64 = 4.0;
 /// Its first half follows it in the list, and its second half follows all of the first's links.
 #[derive(Debug, Clone, Copy, Default)]
 pub struct Link {
-    pub ends: [DVec3; 2],
-    /// The chord's direction, or zero, and its length.
+    /// The chord's start, its direction or zero, and its length.
+    pub start: DVec3,
     pub along: DVec3,
     pub length: f64,
     /// Of the ball, if the tool has one.
     pub radius: f64,
-    pub axis: DVec3,
-    /// No pivot of its sweeps is farther than this from the chord, and no axis farther than `spread` from `axis`.
-    pub slack: f64,
-    spread: f64,
+    /// No pivot of its sweeps is farther than this from the chord, and no axis farther than `spread` from the middle
+    /// one. Both are rounded up.
+    slack: f32,
+    spread: f32,
     first: u32,
     count: u32,
 }
@@ -34,6 +34,14 @@ pub struct Link {
 impl Link {
     pub fn sweeps(&self) -> Range<usize> {
         self.first as usize..(self.first + self.count) as usize
+    }
+
+    pub fn ends(&self) -> [DVec3; 2] {
+        [self.start, self.start + self.length * self.along]
+    }
+
+    pub fn slack(&self) -> f64 {
+        self.slack.into()
     }
 
     /// Whether its sweeps are its chord's, but for rounding.
@@ -44,18 +52,15 @@ impl Link {
     /// How far the distance to its sweep along the chord may be from that to its true sweep, within a sphere.
     pub fn slack_near(&self, centre: DVec3, radius: f64) -> f64 {
         if self.spread == 0.0 {
-            return self.slack;
+            return self.slack();
         }
-        self.slack
-            + self.spread
-                * (centre.distance_squared(self.ends[0]).max(centre.distance_squared(self.ends[1])).sqrt()
-                    + radius
-                    + self.slack)
+        let [first, last] = self.ends().map(|end| centre.distance_squared(end));
+        self.slack() + f64::from(self.spread) * (first.max(last).sqrt() + radius + self.slack())
     }
 
     #[inline]
     pub fn distance_squared(&self, point: DVec3) -> f64 {
-        let offset = point - self.ends[0];
+        let offset = point - self.start;
         (offset - self.along * offset.dot(self.along).max(0.0).min(self.length)).length_squared()
     }
 
@@ -64,10 +69,17 @@ impl Link {
         (self.count > 1).then(|| [at + 1, at + 2 * (self.count as usize / 2)])
     }
 
-    pub fn along_chord<'a>(&self, sweep: &Sweep, solid: &'a Revolved) -> Swept<'a> {
-        let pose = Pose::about_centre(self.ends[0], self.axis, sweep.tool.cutter.corner_radius);
-        Swept { start: Placed { solid, pose }, travel: self.ends[1] - self.ends[0] }
+    /// `sweeps` are all those of the path.
+    pub fn along_chord<'a>(&self, sweeps: &[Sweep], solid: &'a Revolved) -> Swept<'a> {
+        let own = &sweeps[self.sweeps()];
+        let pose = Pose::about_centre(self.start, middle_axis(own), own[0].tool.cutter.corner_radius);
+        Swept { start: Placed { solid, pose }, travel: self.length * self.along }
     }
+}
+
+fn middle_axis(run: &[Sweep]) -> DVec3 {
+    let (first, last) = (run[0].stroke.axes[0], run[run.len() - 1].stroke.axes[1]);
+    if first == last { first } else { (first + last).normalize_or(first) }
 }
 
 pub struct Chains {
@@ -138,8 +150,10 @@ impl Chains {
         let link = &self.links[at];
         let sweep = sweeps[..limit].get(link.first as usize)?;
         let (distance, slack) = match link.halves(at) {
-            _ if self.balls_only => (link.distance_squared(centre).sqrt() - link.radius, link.slack),
-            Some(_) => (link.along_chord(sweep, &sweep.tool.envelope).distance(centre).0, link.slack_near(centre, 0.0)),
+            _ if self.balls_only => (link.distance_squared(centre).sqrt() - link.radius, link.slack()),
+            Some(_) => {
+                (link.along_chord(sweeps, &sweep.tool.envelope).distance(centre).0, link.slack_near(centre, 0.0))
+            }
             None => (sweep.stroke.distance(sweep.tool, &sweep.tool.envelope, centre), 0.0),
         };
         if distance - slack >= -radius {
@@ -158,19 +172,19 @@ fn fill_links(links: &mut [Link], sweeps: &[Sweep], run: Range<usize>, balls_onl
         .iter()
         .map(|sweep| distance_to_segment(sweep.stroke.pivots[0], ends[0], ends[1]).0)
         .fold(0.0, f64::max);
-    let axis = (first.stroke.axes[0] + last.stroke.axes[1]).normalize_or(first.stroke.axes[0]);
+    let axis = middle_axis(&sweeps[run.clone()]);
     let axes = sweeps[run.clone()].iter().flat_map(|sweep| sweep.stroke.axes);
     let spread =
         if balls_only { 0.0 } else { axes.map(|other| other.distance_squared(axis)).fold(0.0, f64::max).sqrt() };
     let chord = ends[1] - ends[0];
+    let rounded_up = |value: f64| if value == 0.0 { 0.0 } else { (value as f32).next_up() };
     links[0] = Link {
-        ends,
+        start: ends[0],
         along: chord.normalize_or_zero(),
         length: chord.length(),
         radius: first.tool.swept_radius(),
-        axis,
-        slack,
-        spread,
+        slack: rounded_up(slack),
+        spread: rounded_up(spread),
         first: run.start as u32,
         count: run.len() as u32,
     };

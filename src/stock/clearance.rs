@@ -170,3 +170,49 @@ impl<'a> Watch<'a> {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use parry3d_f64::math::Pose as Isometry;
+    use parry3d_f64::shape::{Cone, Cuboid, Cylinder, Shape};
+
+    use super::*;
+    use crate::geometry::Aabb;
+    use crate::tool::Cutter;
+
+    /// A holder wanders past a post. What was cleared ahead, or a moment ago, must never hide it.
+    #[test]
+    fn a_watch_misses_no_breach_that_parry_finds() {
+        let tool = crate::stock::plain_tool(Cutter { radius: 3.0, corner_radius: 3.0, taper: 0.0, point: 0.0 });
+        let (half, need) = (DVec3::new(1.0, 1.0, 6.0), 1.0);
+        let post = Mesh::new(Aabb { min: -half, max: half }.triangles()).unwrap();
+        let holders: [(Revolved, &dyn Shape); 2] = [
+            (Revolved::frustum(20.0, 8.0, 50.0, 8.0), &Cylinder::new(15.0, 8.0)),
+            (Revolved::frustum(20.0, 8.0, 50.0, 1e-9), &Cone::new(15.0, 8.0)),
+        ];
+        let mut random = fastrand::Rng::with_seed(1);
+        let mut vector = |size: f64| DVec3::from_array([0; 3].map(|_| size * (2.0 * random.f64() - 1.0)));
+        let mut counts = [0, 0];
+        for (solid, shape) in holders.iter().cycle().take(150) {
+            let mut watch = Watch::new(&tool, solid, Obstacle::Mesh(&post), need);
+            let (mut pivot, mut axis) = (DVec3::new(-25.0, 9.0, -32.0) + vector(9.0), DVec3::Z);
+            let (mut step, mut turn) = (0.5 * DVec3::X, DVec3::ZERO);
+            for _ in 0..100 {
+                (step, turn) = (step + vector(0.02), 0.9 * turn + vector(0.006));
+                let stroke = Stroke::new([pivot, pivot + step], [axis, (axis + turn).normalize()]);
+                (pivot, axis) = (stroke.pivots[1], stroke.axes[1]);
+                let gap = |t: f64| {
+                    let (axis, post) = (stroke.axis_at(t), Cuboid::new(half));
+                    let turned = glam::DQuat::from_rotation_arc(DVec3::Y, axis);
+                    let place = Isometry::from_parts(stroke.pivot_at(t) + 32.0 * axis, turned);
+                    parry3d_f64::query::distance(&place, *shape, &Isometry::IDENTITY, &post).unwrap().distance
+                };
+                let truth = (0..=8).map(|eighth| gap(f64::from(eighth) / 8.0)).fold(f64::INFINITY, f64::min);
+                let is_breach = watch.follow(&stroke, Moment::START).is_some();
+                assert!(if is_breach { truth < need + 0.1 } else { truth > need - 0.01 }, "{is_breach} {truth}");
+                counts[usize::from(is_breach)] += 1;
+            }
+        }
+        assert!(counts.iter().all(|&count| count > 1000), "{counts:?}");
+    }
+}

@@ -83,9 +83,22 @@ impl<'a> Stock<'a> {
         Self { start, sweeps, balls, bulky, flank_in_stock, cells: remaining::Cell::root() }
     }
 
+    /// The sweeps and their `flank_in_stock`. The indexes are freed, which are as large again.
+    pub fn into_sweeps(self) -> (Sweeps<'a>, Vec<bool>) {
+        (self.sweeps, self.flank_in_stock)
+    }
+
     /// The first sweep, below `limit`, that takes away a whole sphere.
     fn first_to_clear(&self, centre: DVec3, radius: f64, limit: usize) -> Option<usize> {
         let by_ball = self.balls.first_to_contain(&self.sweeps.all, centre, radius, limit);
         self.bulky.first_to_contain(&self.sweeps.all, centre, radius, by_ball.unwrap_or(limit)).or(by_ball)
     }
+}
+
+#[cfg(test)]
+fn plain_tool(cutter: crate::tool::Cutter) -> Tool {
+    use crate::tool::{Flutes, HelixLaw, Mounting};
+    let (pitch, runout) = (vec![std::f64::consts::TAU], vec![0.0]);
+    let flutes = Flutes { helix: 0.5, rake: 0.0, law: HelixLaw::ConstantLead, pitch, runout };
+    Tool::new(cutter, flutes, Mounting::new(&cutter, Some(9.0), None, None, &[]))
 }

@@ -23,7 +23,7 @@ fn cells(line: &str, separator: char) -> Vec<&str> {
 }
 
 /// A spreadsheet's errors, such as `#DIV/0!` and `#N/A`, start like comments.
-fn is_comment(line: &str) -> bool {
+pub fn is_comment(line: &str) -> bool {
     let first = trim(line).split(['\t', ';', ',', '|', ' ']).next().unwrap_or("");
     let is_error = first.ends_with(['!', '?'])
         || first.contains('/')

@@ -9,6 +9,7 @@ use super::builder::Builder;
 use super::patch::{PoseStyle, Splice, Template, checked_axis, checked_point};
 use super::{Kind, Move, ReadOptions, Replacement, Toolpath};
 use crate::geometry::Pose;
+use crate::support::columns::is_comment;
 use crate::support::diagnostic::{Error, Result};
 use crate::support::number;
 use crate::support::text::{TextFile, lines, trim};
@@ -56,8 +57,10 @@ pub fn read(text: &str, options: &ReadOptions) -> Result<(Toolpath, Layout)> {
     for line in lines(text) {
         let path = &mut builder.path;
         let cells: Vec<_> = cells(line.text).into_iter().map(|cell| &line.text[cell]).collect();
-        let is_title = path.moves.is_empty() && cells.iter().filter(|cell| value(cell).is_ok()).count() < 6;
-        if cells.is_empty() || is_title || cells[0].starts_with('#') {
+        let numbers = || cells.iter().filter(|cell| value(cell).is_ok()).count();
+        // A full row with any number in it is a damaged position.
+        let is_title = path.moves.is_empty() && numbers() < if cells.len() == COLUMNS { 1 } else { 6 };
+        if cells.is_empty() || is_title || is_comment(line.text) {
             path.blocks.comment += 1;
             continue;
         }

@@ -14,7 +14,7 @@ from pathlib import Path
 import numpy as np
 from OCP.BRep import BRep_Builder, BRep_Tool
 from OCP.BRepAlgoAPI import BRepAlgoAPI_Common, BRepAlgoAPI_Cut, BRepAlgoAPI_Fuse
-from OCP.BRepBuilderAPI import BRepBuilderAPI_NurbsConvert
+from OCP.BRepBuilderAPI import BRepBuilderAPI_MakeFace, BRepBuilderAPI_NurbsConvert
 from OCP.BRepFilletAPI import BRepFilletAPI_MakeFillet
 from OCP.BRepGProp import BRepGProp, BRepGProp_Face
 from OCP.BRepPrimAPI import (
@@ -24,6 +24,8 @@ from OCP.BRepPrimAPI import (
     BRepPrimAPI_MakeSphere,
     BRepPrimAPI_MakeTorus,
 )
+from OCP.GC import GC_MakeEllipse
+from OCP.Geom import Geom_OffsetSurface, Geom_SurfaceOfLinearExtrusion, Geom_SurfaceOfRevolution
 from OCP.gp import gp_Ax1, gp_Ax2, gp_Dir, gp_Pnt, gp_Pnt2d, gp_Trsf, gp_Vec
 from OCP.GProp import GProp_GProps
 from OCP.Interface import Interface_Static
@@ -56,6 +58,15 @@ def assembly(shape):
     return whole
 
 
+def sheets():
+    """One face of each kind that is made from a curve or from another surface."""
+    ellipse = GC_MakeEllipse(gp_Ax2(gp_Pnt(30, 0, 0), gp_Dir(0, 1, 0)), 12.0, 7.0).Value()
+    swept = Geom_SurfaceOfLinearExtrusion(ellipse, gp_Dir(0.2, 1, 0.1))
+    turned = Geom_SurfaceOfRevolution(ellipse, gp_Ax1(gp_Pnt(), gp_Dir(0, 0, 1)))
+    for name, surface, length in [("swept", swept, 20), ("turned", turned, 2), ("offset", Geom_OffsetSurface(turned, 1.5), 2)]:
+        yield f"sheet-{name}", BRepBuilderAPI_MakeFace(surface, 0.3, 2.5, 0.2, length, 1e-7).Face()
+
+
 def make(folder):
     ball, ring = BRepPrimAPI_MakeSphere(10.0).Shape(), BRepPrimAPI_MakeTorus(20.0, 5.0).Shape()
     cone, rod = BRepPrimAPI_MakeCone(8.0, 0.0, 12.0).Shape(), BRepPrimAPI_MakeCylinder(6.0, 30.0).Shape()
@@ -78,6 +89,7 @@ def make(folder):
     for name in ["sphere", "torus", "cone", "rounded-box", "drilled-rod"]:
         shapes[f"spline-{name}"] = BRepBuilderAPI_NurbsConvert(shapes[name]).Shape()
     shapes["inch-assembly"] = assembly(shapes["rounded-box"])
+    shapes.update(sheets())
     for name, shape in shapes.items():
         STEPControl_Writer()
         Interface_Static.SetCVal_s("write.step.unit", "INCH" if name.startswith("inch") else "MM")

@@ -243,3 +243,13 @@ fn the_twelve_column_table_is_read_and_patched() {
         Limits::usual(5.0).check(&folder.points("p.txt"), &folder.points("out/p.optimized.txt"));
     }
 }
+
+#[test]
+fn a_spreadsheets_error_in_the_table_is_neither_a_comment_nor_a_title() {
+    let (folder, sound) = (Folder::new(), "1,2,3,0,0,1,1,2,3,0,0,1\n");
+    for damaged in ["#REF!,2,3,0,0,1,1,2,3,0,0,1\n", "#N/A,#N/A,#N/A,0,0,1,NA,NA,NA,NA,NA,NA\n"] {
+        folder.write("p.csv", [damaged, sound, sound].concat()).run("inspect p.csv").expect(2).says("p.csv:1: ");
+        folder.write("p.csv", [sound, damaged, sound].concat()).run("inspect p.csv").expect(2).says("p.csv:2: ");
+    }
+    assert_eq!(folder.write("p.csv", ["Pass 1\n", sound, "# a note\n", sound].concat()).points("p.csv").len(), 2);
+}

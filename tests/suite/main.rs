@@ -23,6 +23,7 @@ mod optimizer;
 mod parts;
 mod planning;
 mod posted;
+mod released;
 mod report;
 mod support;
 mod surface;

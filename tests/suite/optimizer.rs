@@ -220,3 +220,47 @@ fn an_upright_tool_on_a_steep_wall_can_lean_away() {
         "{summary:#}"
     );
 }
+
+/// What was learnt of the cut in thin stock must not be carried into thick stock, nor the other way.
+#[test]
+fn a_step_in_the_stock_is_noticed() {
+    let beyond_the_step = |first: f64, second: f64| {
+        let folder = plate(&flat_raster(5.0, 4, 0.5, 90.0, DVec3::Z));
+        let halves =
+            [block([-15.0, -15.0, -9.0], [20.0, 45.0, first]), block([-15.0, 45.01, -9.0], [20.0, 110.0, second])];
+        folder.write("stock.stl", stl(&halves.concat())).edit("job.toml", "allowance = 0.4", "mesh = 'stock.stl'");
+        folder.write("part.stl", stl(&block([-14.0, -14.0, -8.0], [19.0, 109.0, 0.0])));
+        let summary = folder.optimize();
+        let ploughs = folder.rows("out/points.csv").into_iter().filter(|row| row.text("ploughs") == "1");
+        assert_eq!(ploughs.filter(|row| row.centre(5.0).y > 1.0).count(), 0, "only a plunge may cut with the tip");
+        assert!(!summary["warnings"].to_string().contains("are kept"), "{summary:#}");
+        let rows = folder.rows("out/points.csv").into_iter().filter(|row| (52.0..62.0).contains(&row.centre(5.0).y));
+        let engagements: Vec<f64> = rows.filter_map(|row| row.maybe("engagement_mm")).collect();
+        engagements.iter().sum::<f64>() / engagements.len() as f64
+    };
+    for [first, second] in [[0.05, 1.2], [1.2, 0.05]] {
+        let (stepped, even) = (beyond_the_step(first, second), beyond_the_step(second, second));
+        assert!(stepped < even + 0.05, "{first} to {second}: {stepped} and {even}");
+    }
+}
+
+/// Long enough to be routed in several windows, whose joins must not show.
+#[test]
+fn a_long_operation_keeps_its_limits_and_its_gain_throughout() {
+    let at = |pass: usize, share: f64| Point {
+        centre: DVec3::new(0.3 * pass as f64, 3000.0 * share, 5.0),
+        axis: DVec3::Z.rotate_x(0.1 * (60.0 * share).sin()),
+        normal: None,
+        rapid: false,
+    };
+    let triangles = block([-20.0, -20.0, -9.0], [30.0, 3020.0, 0.0]);
+    let folder = free_form_job(&FreeForm { radius: 5.0, triangles, points: raster(3, 1500, at) }, "");
+    let summary = folder.optimize();
+    Limits::usual(5.0).check(&folder.points("path.apt"), &folder.points("out/path.optimized.apt"));
+    assert_eq!(summary["warnings"], serde_json::json!([]));
+    assert_eq!(figure(&summary, "result/tip_in_cut_mm"), 0.0);
+    assert!(
+        figure(&summary, "result/engagement_mm/p95") < figure(&summary, "original/engagement_mm/mean"),
+        "{summary:#}"
+    );
+}

@@ -124,6 +124,36 @@ fn a_step_part_serves_a_job_with_its_exact_normals() {
 }
 
 #[test]
+fn a_faceted_body_is_read_at_each_place_that_it_is_mapped_to() {
+    let corners = [[0, 0, 0], [1, 0, 0], [0, 1, 0], [0, 0, 1]].into_iter().zip(60..);
+    let corners = corners.map(|([x, y, z], id)| format!("#{id}=CARTESIAN_POINT('',({x}.,{y}.,{z}.));\n"));
+    let sides = [
+        ("#60,#62,#61", "0.,0.,-1."),
+        ("#60,#61,#63", "0.,-1.,0."),
+        ("#60,#63,#62", "-1.,0.,0."),
+        ("#61,#62,#63", "1.,1.,1."),
+    ];
+    let faces = sides.into_iter().zip(1..).map(|((ring, normal), n)| {
+        format!(
+            "#{n}00=FACE_SURFACE('',(#{n}01),#{n}03,.T.);#{n}01=FACE_OUTER_BOUND('',#{n}02,.T.);#{n}02=POLY_LOOP('',({ring}));
+#{n}03=PLANE('',#{n}04);#{n}04=AXIS2_PLACEMENT_3D('',{},#{n}05,$);#{n}05=DIRECTION('',({normal}));\n",
+            &ring[..3]
+        )
+    });
+    // Once where it is, and once upside down and five inches along x.
+    let places = "#20=CLOSED_SHELL('',(#100,#200,#300,#400));#70=SHAPE_REPRESENTATION('',(#72,#73),#3);
+#71=REPRESENTATION_MAP(#10,#1);#72=MAPPED_ITEM('',#71,#10);#73=MAPPED_ITEM('',#71,#74);
+#74=AXIS2_PLACEMENT_3D('',#75,#105,$);#75=CARTESIAN_POINT('',(5.,0.,0.));\n";
+    let text = step(&corners.chain(faces).chain([places.to_owned()]).collect::<String>());
+    let folder = Folder::new();
+    let facts = folder.write("part.step", text.replace("MANIFOLD_SOLID_BREP", "FACETED_BREP")).facts("part.step");
+    assert!(facts["closed"] == true && (figure(&facts, "area_mm2") / (25.4 * 25.4) - 3.0 - 3f64.sqrt()).abs() < 1e-4);
+    for (place, inches) in [("0/0", 0.0), ("0/1", -1.0), ("0/2", -1.0), ("1/0", 6.0), ("1/1", 1.0), ("1/2", 1.0)] {
+        assert!((figure(&facts, &format!("bounds/{place}")) - 25.4 * inches).abs() < 1e-4, "{facts:#}");
+    }
+}
+
+#[test]
 fn a_part_is_never_used_with_a_face_missing() {
     let folder = Folder::new();
     for (from, to, words) in [
@@ -163,13 +193,17 @@ fn step_areas_and_centres_are_opencascades() {
     let files: Vec<String> = real.chain([corpus("jobs/nist-plate/part.step")]).chain(made).collect();
     let printed = oracle(&["area"].into_iter().chain(files.iter().map(String::as_str)).collect::<Vec<_>>());
     let answers: Vec<&str> = printed.lines().filter_map(|line| line.strip_prefix("area ")).collect();
-    assert_eq!((files.len(), answers.len()), (27, 27));
+    assert_eq!((files.len(), answers.len()), (30, 30));
     for (file, answer) in files.iter().zip(answers) {
         let (facts, answer) =
             (folder.facts(file), answer.split(' ').map(|value| value.parse().unwrap()).collect::<Vec<f64>>());
         let area = figure(&facts, "area_mm2");
         println!("{file}: {:+.3} %", 100.0 * (area / answer[0] - 1.0));
-        assert!((area / answer[0] - 1.0).abs() < 0.001 && facts["closed"] == !file.contains("splinecage"), "{file}");
+        assert!(
+            (area / answer[0] - 1.0).abs() < 0.001
+                && facts["closed"] == !(file.contains("splinecage") || file.contains("sheet-")),
+            "{file}"
+        );
         for axis in 0..3 {
             let moments = facts["faces"]
                 .as_array()

@@ -57,7 +57,7 @@ impl Problem<'_> {
     fn points(&self, index: usize, nodes: &[(&Node, DVec2)]) -> Vec<NewPoint> {
         let motion = &self.search.path.moves[index];
         let knots = self.knots(index, nodes);
-        let mut points = Vec::with_capacity(knots.len());
+        let mut points = Vec::with_capacity(knots.len() - 1);
         if motion.from.is_none() {
             let end = Knot { t: 1.0, ..knots[0] };
             let pose = self.poses(motion, &end).1;

@@ -4,8 +4,8 @@ use glam::DVec3;
 
 use super::*;
 use crate::geometry::Mesh;
-use crate::stock::{StartingStock, Stroke};
-use crate::tool::{Cutter, Flutes, HelixLaw, Mounting, Tool};
+use crate::stock::{StartingStock, Stroke, plain_tool};
+use crate::tool::Cutter;
 
 #[test]
 fn every_ray_of_every_cutter_ends_where_the_true_sweep_does() {
@@ -16,15 +16,7 @@ fn every_ray_of_every_cutter_ends_where_the_true_sweep_does() {
     for case in 0..60 {
         let (corner_radius, taper, point) =
             [(3.0, 0.0, 0.0), (0.0, 0.0, 0.0), (1.0, 0.0, 0.0), (3.0, 0.1, 0.0), (0.0, 0.0, 0.5)][case % 5];
-        let cutter = Cutter { radius: 3.0, corner_radius, taper, point };
-        let flutes = Flutes {
-            helix: 0.5,
-            rake: 0.0,
-            law: HelixLaw::ConstantLead,
-            pitch: vec![std::f64::consts::TAU],
-            runout: vec![0.0],
-        };
-        let tool = Tool::new(cutter, flutes, Mounting::new(&cutter, Some(9.0), None, None, &[]));
+        let tool = plain_tool(Cutter { radius: 3.0, corner_radius, taper, point });
         // Upright and level, upright and plunging, tilted, and turning.
         let axis = if case % 4 < 2 { DVec3::Z } else { vector(1.0).normalize() };
         let (from, travel) = (vector(3.0), vector(5.0) * [DVec3::X, DVec3::Z, DVec3::ONE, DVec3::ONE][case % 4]);
