@@ -34,7 +34,7 @@ impl Measure {
             return Err(printed.into());
         }
         let run = Self { seconds, peak_mb: f64::NAN, printed };
-        Ok(Self { peak_mb: run.figure("VmHWM:") / 1024.0, ..run })
+        Ok(Self { peak_mb: run.figure("VmHWM:") * 1024e-6, ..run })
     }
 
     pub fn or_faster(self, other: Self) -> Self {

@@ -10,17 +10,22 @@ const EXPORT_AGAIN: &str = "export the model again as a triangle mesh";
 
 pub fn read(text: &str) -> Result<Vec<[DVec3; 3]>> {
     let (mut vertices, mut triangles) = (Vec::new(), Vec::new());
-    let mut statement = String::new();
+    let (mut statement, mut last_line) = (String::new(), 1);
     for line in lines(text) {
         let content = trim(line.text.split('#').next().unwrap_or(""));
         statement.push_str(content.trim_end_matches('\\'));
         statement.push(' ');
-        if !content.ends_with('\\') {
+        // Elsewhere a last backslash is more likely the end of a Windows path.
+        let continues =
+            content.ends_with('\\') && matches!(statement.split_whitespace().next(), Some("v" | "V" | "f" | "F"));
+        last_line = line.number;
+        if !continues {
             read_statement(&statement, &mut vertices, &mut triangles)
                 .map_err(|error| error.at_line(line.number).quoting(text))?;
             statement.clear();
         }
     }
+    read_statement(&statement, &mut vertices, &mut triangles).map_err(|error| error.at_line(last_line))?;
     Ok(triangles)
 }
 
@@ -47,6 +52,11 @@ fn read_statement(statement: &str, vertices: &mut Vec<DVec3>, triangles: &mut Ve
             triangulate(words.map(corner).collect::<Result<_>>()?, triangles)?;
         }
         Some("surf") => return Err(Error::new("free-form OBJ surfaces are not read", EXPORT_AGAIN)),
+        Some(word)
+            if word.strip_prefix(['v', 'V', 'f', 'F']).is_some_and(|rest| !rest.starts_with(char::is_alphabetic)) =>
+        {
+            return Err(Error::new(format!("`{}` is a damaged vertex or face", shorten(word, 30)), EXPORT_AGAIN));
+        }
         _ => {}
     }
     Ok(())
@@ -82,6 +92,13 @@ fn triangulate(mut polygon: Vec<DVec3>, triangles: &mut Vec<[DVec3; 3]>) -> Resu
 
 #[cfg(test)]
 mod tests {
+    #[test]
+    fn no_vertex_or_face_goes_missing() {
+        let corners = "mtllib C:\\materials\\\nv 0 0 0\nv 1 0 0\nv 0 1 0\n";
+        assert_eq!(super::read(&format!("{corners}f 1 2 3 \\")).unwrap().len(), 1);
+        assert_eq!(super::read(&format!("{corners}f1 2 3")).unwrap_err().line(), Some(5));
+    }
+
     #[test]
     fn a_concave_face_keeps_its_notch() {
         let triangles =

@@ -56,6 +56,9 @@ fn read_text(text: &str) -> Result<Vec<[DVec3; 3]>> {
         let starts = |word| strip_prefix_ignoring_case(content, word).is_some();
         last_line = line.number;
         if starts("solid") || starts("endsolid") || starts("end solid") {
+            if content.split_whitespace().any(|word| word.eq_ignore_ascii_case("endloop")) {
+                return Err(fail("facets stand on the line of the solid's name".to_owned()));
+            }
             open_solid = starts("solid");
             continue;
         }

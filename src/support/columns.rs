@@ -1,10 +1,11 @@
 //! Tables of numbers as spreadsheets and instruments save them: any of the usual separators, decimal commas, quotes,
 //! and title rows above the header.
 
+use std::ops::Range;
 use std::path::Path;
 
 use super::diagnostic::{Error, Result};
-use super::number;
+use super::number::{self, DecimalMarks};
 use super::text::{TextFile, check_line_lengths, lines, trim};
 
 pub struct Columns {
@@ -14,27 +15,38 @@ pub struct Columns {
 }
 
 fn cells(line: &str, separator: char) -> Vec<&str> {
-    let mut quoted = false;
-    let cells = line.split(|c: char| {
-        quoted ^= c == '"';
-        !quoted && if separator == ' ' { c.is_whitespace() } else { c == separator }
-    });
-    cells.map(|cell| trim(trim(cell).trim_matches('"'))).filter(|cell| separator != ' ' || !cell.is_empty()).collect()
+    // NumPy starts its header with `#`.
+    let line = line.trim_start_matches(' ').strip_prefix("# ").unwrap_or(line);
+    let (mut quoted, mut start, mut spans) = (false, 0, Vec::<Range<usize>>::new());
+    for (at, letter) in line.char_indices() {
+        quoted ^= letter == '"';
+        if !quoted && if separator == ' ' { letter.is_whitespace() } else { letter == separator } {
+            let span = std::mem::replace(&mut start, at + letter.len_utf8())..at;
+            spans.extend(Some(span).filter(|span| separator != ' ' || !span.is_empty()));
+        } else if separator == ' ' && at == start && "[(".contains(letter) {
+            // A unit in brackets belongs to the name before it.
+            start = spans.pop().map_or(start, |name| name.start);
+        }
+    }
+    spans.push(start..line.len());
+    let cells = spans.into_iter().map(|span| trim(trim(&line[span]).trim_matches('"')));
+    cells.filter(|cell| separator != ' ' || !cell.is_empty()).collect()
 }
 
-/// A spreadsheet's errors, such as `#DIV/0!` and `#N/A`, start like comments.
+/// A spreadsheet's errors, such as `#DIV/0!`, `#N/A` and their translations, start like comments.
 pub fn is_comment(line: &str) -> bool {
-    let first = trim(line).split(['\t', ';', ',', '|', ' ']).next().unwrap_or("");
-    let is_error = first.ends_with(['!', '?'])
-        || first.contains('/')
-        || first.len() > 2
-            && trim(line).contains(|c: char| c.is_ascii_digit())
-            && first.bytes().all(|byte| byte == b'#');
-    first.starts_with('#') && !is_error
+    let mut cells = trim(line).split(['\t', ';', ',', '|', ' ']);
+    let Some(name) = cells.next().and_then(|first| first.strip_prefix('#')) else { return false };
+    let values = cells.filter(|cell| number::finite(cell).is_some() || cell.starts_with('#')).count();
+    let is_error = name.ends_with(['!', '?'])
+        || name.contains('/')
+        || name.len() > 1 && values > 0 && name.bytes().all(|byte| byte == b'#')
+        || name.starts_with(char::is_uppercase) && !name.contains(char::is_lowercase) && values >= 3;
+    !is_error
 }
 
 /// `Fx [N]`, `fx_n` and `FX (N)` are all `fxn`.
-fn key(name: &str) -> String {
+pub fn key(name: &str) -> String {
     name.to_lowercase().replace(['µ', 'μ'], "u").chars().filter(char::is_ascii_alphanumeric).collect()
 }
 
@@ -67,7 +79,12 @@ impl Columns {
             )
             .at_line(1));
         };
-        let width = cells(header.text, separator).len();
+        let keys: Vec<String> = cells(header.text, separator).into_iter().map(key).collect();
+        if let Some(&place) = places.iter().flatten().find(|&&place| keys[place + 1..].contains(&keys[place])) {
+            let message = format!("two columns are called `{}`, whatever their case", keys[place]);
+            return Err(Error::new(message, "rename or remove one of them").at_line(header.number));
+        }
+        let (width, mut marks) = (keys.len(), DecimalMarks::default());
         let mut table =
             Self { values: places.iter().map(|place| place.map(|_| Vec::new())).collect(), lines: Vec::new() };
         for line in lines(text).skip(header.number as usize).filter(|line| !is_comment(line.text)) {
@@ -80,17 +97,22 @@ impl Columns {
                 return Err(Error::new(format!("this row has more cells than the header's {width}"), remedy)
                     .at_line(line.number));
             }
+            if table.lines.is_empty() && !line.text.contains(|c: char| c.is_ascii_digit()) {
+                let remedy = "if it gives units, remove it and put them in the header, such as `Fx [N]` or `x_mm`";
+                return Err(Error::new("the row under the header has no numbers", remedy).at_line(line.number));
+            }
+            // Blanks cannot show which cell is missing.
+            if separator == ' ' && cells.len() < width {
+                let message = format!("this row has {} cells, but the header has {width} words", cells.len());
+                let remedy = "give each column a name of one word, or set the cells apart by commas or tabs";
+                return Err(Error::new(message, remedy).at_line(line.number));
+            }
             for (place, values) in places.iter().flatten().zip(table.values.iter_mut().flatten()) {
-                if table.lines.is_empty() && !line.text.contains(|c: char| c.is_ascii_digit()) {
-                    let remedy = "if it gives units, remove it and put them in the header, such as `Fx [N]` or `x_mm`";
-                    return Err(Error::new("the row under the header has no numbers", remedy).at_line(line.number));
-                }
-                let cell = cells.get(*place).copied().unwrap_or("").replace('−', "-");
-                let plain = if cell.contains('.') { cell } else { cell.replace(',', ".") };
-                values.push(number::parse(&plain).map_err(|error| error.at_line(line.number))?);
+                values.push(marks.parse(cells.get(*place).copied().unwrap_or(""), line.number)?);
             }
             table.lines.push(line.number);
         }
+        marks.are_commas(separator == ';')?;
         if table.lines.is_empty() {
             Err(Error::new("the table has no rows", "add them under the header").at_line(header.number))
         } else {
@@ -123,5 +145,30 @@ mod tests {
                 .iter()
                 .all(|row| read(row).is_err_and(|error| error.line() == Some(3)))
         );
+    }
+
+    fn last_column(text: &str) -> std::result::Result<Vec<f64>, Option<u32>> {
+        let table = Columns::parse(text, &[&["x"], &["f_n", "f"]], 2).map_err(|error| error.line())?;
+        Ok((0..table.lines.len()).filter_map(|row| table.get(1, row)).collect())
+    }
+
+    #[test]
+    fn a_table_is_read_as_meant_or_refused_at_its_line() {
+        for (text, wanted) in [
+            ("# x f\n1 2\n", Ok(vec![2.0])),
+            ("x  [N]\n", Err(Some(1))),
+            ("x a (mm) F  [N]\n1 2 3\n", Ok(vec![3.0])),
+            ("x probe radius f tolerance\n1 2 3 4\n", Err(Some(2))),
+            ("x;f;F\n1;2;3\n", Err(Some(1))),
+            ("x\tf\n1\t5\n0.5\t1,150\n", Err(Some(3))),
+            ("x\tf\n1\t1,150\n", Err(Some(2))),
+            ("x\tf\n0,5\t1,150\n", Ok(vec![1.15])),
+            ("x;f\n1;1,150\n", Ok(vec![1.15])),
+            ("x;f\n0,5;2\n1;1.150\n", Err(Some(2))),
+            ("x;f;a;b\n1;2;3;4\n#NV;2;3;4\n", Err(Some(3))),
+            ("x;f;a;b\n1;2;3;4\n#PASS 2\n", Ok(vec![2.0])),
+        ] {
+            assert_eq!(last_column(text), wanted, "{text}");
+        }
     }
 }

@@ -17,6 +17,44 @@ pub fn parse(text: &str) -> Result<f64> {
     })
 }
 
+/// Reads a table's numbers, and makes sure that its commas are decimal marks and do not set thousands apart.
+#[derive(Default)]
+pub struct DecimalMarks {
+    has_point: bool,
+    /// The first line with a comma.
+    comma: Option<u32>,
+    /// Something shows that a comma cannot be for thousands.
+    is_sure: bool,
+}
+
+impl DecimalMarks {
+    const REMEDY: &str = "save the table with decimal points and no thousands separators";
+
+    pub fn parse(&mut self, cell: &str, line: u32) -> Result<f64> {
+        let cell = cell.replace('−', "-");
+        self.has_point |= cell.contains('.');
+        if let Some((whole, rest)) = cell.trim_start_matches(['+', '-']).split_once(',') {
+            self.comma.get_or_insert(line);
+            self.is_sure |= rest.len() != 3 || !(1..=3).contains(&whole.len()) || whole.starts_with('0');
+        }
+        if let Some(comma) = self.comma.filter(|_| self.has_point) {
+            let message = "a number here has a comma, but the table also has decimal points";
+            return Err(Error::new(message, Self::REMEDY).at_line(comma));
+        }
+        parse(&cell.replace(',', ".")).map_err(|error| error.at_line(line))
+    }
+
+    /// After the last number. Cells are set apart by semicolons where the comma is the decimal mark.
+    pub fn are_commas(&self, has_semicolons: bool) -> Result<bool> {
+        match self.comma {
+            Some(line) if !self.is_sure && !has_semicolons => {
+                Err(Error::new("a comma here may be a decimal mark or set thousands apart", Self::REMEDY).at_line(line))
+            }
+            comma => Ok(comma.is_some()),
+        }
+    }
+}
+
 /// Appends `value` with exactly `decimals` places, and no minus sign on zero.
 pub fn push_fixed(out: &mut String, value: f64, decimals: usize) {
     const SCALES: [f64; 13] = [1.0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12];

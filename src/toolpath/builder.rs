@@ -12,13 +12,14 @@ pub struct Builder {
     /// Set, perhaps to a name, when a new operation begins with the next move.
     pub next_operation: Option<Option<String>>,
     next_hold: Option<Hold>,
+    lasting_hold: Option<Hold>,
     /// Each thing in force that may have moved the coordinates.
     doubts: Vec<(String, Hold)>,
 }
 
 impl Builder {
     pub fn new(path: Toolpath) -> Self {
-        Self { path, next_operation: Some(None), next_hold: None, doubts: Vec::new() }
+        Self { path, next_operation: Some(None), next_hold: None, lasting_hold: None, doubts: Vec::new() }
     }
 
     pub fn warn(&mut self, line: u32, message: String) {
@@ -64,6 +65,14 @@ impl Builder {
             }
         }
         self.warn(line, format!("{reason}, so the operations from line {first} to here are left untouched; {remedy}"));
+    }
+
+    /// The same for every operation with a move after this line. Those moves are still simulated.
+    pub fn hold_from_here(&mut self, line: u32, reason: String, remedy: &str) {
+        if self.lasting_hold.is_none() {
+            self.warn(line, format!("{reason}, so all that follows is left untouched; {remedy}"));
+            self.lasting_hold = Some(Hold { line, reason });
+        }
     }
 
     /// Marks all moves from here on as doubtful, until `key` is cleared.
@@ -125,6 +134,9 @@ impl Builder {
             motion.role = Role::Doubtful;
             operation.hold.get_or_insert_with(|| doubt.clone());
         }
+        if operation.hold.is_none() {
+            operation.hold.clone_from(&self.lasting_hold);
+        }
         operation.five_axis |= motion.turning != Turning::Never;
         operation.moves.end += 1;
         self.path.moves.push(motion);
@@ -132,7 +144,7 @@ impl Builder {
 
     pub fn finish(mut self) -> Toolpath {
         // Something that was not understood after the last move is still lost in a conversion.
-        self.path.unconvertible = self.path.unconvertible.or(self.next_hold);
+        self.path.unconvertible = self.path.unconvertible.or(self.next_hold).or(self.lasting_hold);
         self.path
     }
 }

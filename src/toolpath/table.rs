@@ -9,9 +9,9 @@ use super::builder::Builder;
 use super::patch::{PoseStyle, Splice, Template, checked_axis, checked_point};
 use super::{Kind, Move, ReadOptions, Replacement, Toolpath};
 use crate::geometry::Pose;
-use crate::support::columns::is_comment;
+use crate::support::columns::{is_comment, key};
 use crate::support::diagnostic::{Error, Result};
-use crate::support::number;
+use crate::support::number::{self, DecimalMarks};
 use crate::support::text::{TextFile, lines, trim};
 
 const COLUMNS: usize = 12;
@@ -36,13 +36,39 @@ fn cells(line: &str) -> Vec<Range<usize>> {
     if commas_are_decimal { without_commas } else { split(&|c| c == ',' || c.is_whitespace()) }
 }
 
-fn value(cell: &str) -> Result<f64> {
-    number::parse(&cell.replace(',', "."))
+fn is_number(cell: &str) -> bool {
+    number::finite(&cell.replace(',', ".").replace('−', "-")).is_some()
+}
+
+/// A full row with any number in it, or a few numbers and nothing else, is a damaged position.
+fn is_title(cells: &[&str]) -> bool {
+    let numbers = cells.iter().filter(|cell| is_number(cell)).count();
+    numbers
+        < if cells.len() == COLUMNS {
+            1
+        } else if cells.len() == numbers {
+            3
+        } else {
+            6
+        }
+}
+
+/// Columns go by their order, so a header that names another must not pass unseen.
+fn check_header(cells: &[&str]) -> Result<()> {
+    let names = cells.strip_prefix(&["#"]).unwrap_or(cells);
+    let is_elsewhere = |(name, place)| names.iter().position(|own| key(own) == name).is_some_and(|at| at != place);
+    if names.len() == COLUMNS
+        && [("x", 0), ("y", 1), ("z", 2), ("i", 3), ("j", 4), ("k", 5)].into_iter().any(is_elsewhere)
+    {
+        let remedy = "order them as tip (x y z), axis (i j k), contact point and normal";
+        return Err(Error::new("this header has the columns in another order", remedy));
+    }
+    Ok(())
 }
 
 fn is_row(line: &str) -> bool {
     let cells = cells(line);
-    cells.len() == COLUMNS && cells[..6].iter().all(|cell| value(&line[cell.clone()]).is_ok())
+    cells.len() == COLUMNS && cells[..6].iter().all(|cell| is_number(&line[cell.clone()]))
 }
 
 pub fn recognises(text: &str) -> bool {
@@ -53,19 +79,21 @@ pub fn read(text: &str, options: &ReadOptions) -> Result<(Toolpath, Layout)> {
     let units = options.units.unwrap_or_default();
     let mut builder = Builder::new(Toolpath { units, units_known: options.units.is_some(), ..Toolpath::default() });
     let mut layout = Layout { rows: Vec::new(), style: PoseStyle::default(), decimal_comma: false };
+    let (mut marks, mut has_semicolons) = (DecimalMarks::default(), false);
     builder.enter_operation(None);
     for line in lines(text) {
         let path = &mut builder.path;
         let cells: Vec<_> = cells(line.text).into_iter().map(|cell| &line.text[cell]).collect();
-        let numbers = || cells.iter().filter(|cell| value(cell).is_ok()).count();
-        // A full row with any number in it is a damaged position.
-        let is_title = path.moves.is_empty() && numbers() < if cells.len() == COLUMNS { 1 } else { 6 };
-        if cells.is_empty() || is_title || is_comment(line.text) {
+        if cells.is_empty() || path.moves.is_empty() && is_title(&cells) || is_comment(line.text) {
+            if path.moves.is_empty() {
+                check_header(&cells).map_err(|error| error.at_line(line.number))?;
+            }
             path.blocks.comment += 1;
             continue;
         }
-        let (to, contact) = read_row(&cells, path.units.in_mm()).map_err(|error| error.at_line(line.number))?;
-        layout.decimal_comma |= cells.iter().any(|cell| cell.contains(','));
+        let (to, contact) = read_row(&cells, path.units.in_mm(), |cell| marks.parse(cell, line.number))
+            .map_err(|error| error.at_line(line.number))?;
+        has_semicolons |= line.text.contains(';');
         for (column, cell) in cells[..6].iter().enumerate() {
             (if column < 3 { &mut layout.style.tip } else { &mut layout.style.axis }).learn(&cell.replace(',', "."));
         }
@@ -79,16 +107,21 @@ pub fn read(text: &str, options: &ReadOptions) -> Result<(Toolpath, Layout)> {
         );
         builder.push(Move { contact: contact.map(|(point, _)| point), ..motion });
     }
+    layout.decimal_comma = marks.are_commas(has_semicolons)?;
     Ok((builder.finish(), layout))
 }
 
-fn read_row(cells: &[&str], scale: f64) -> Result<(Pose, Option<(DVec3, DVec3)>)> {
+fn read_row(
+    cells: &[&str],
+    scale: f64,
+    mut value: impl FnMut(&str) -> Result<f64>,
+) -> Result<(Pose, Option<(DVec3, DVec3)>)> {
     if cells.len() != COLUMNS {
         let remedy =
             "give tip, axis, contact point and normal, with NA or 0 in the last six where the tool does not cut";
         return Err(Error::new(format!("this row has {} values, not {COLUMNS}", cells.len()), remedy));
     }
-    let vector = |first: usize| {
+    let mut vector = |first: usize| {
         Ok::<_, Error>(DVec3::new(value(cells[first])?, value(cells[first + 1])?, value(cells[first + 2])?))
     };
     let pose = Pose { tip: checked_point(vector(0)? * scale)?, axis: checked_axis(vector(3)?)? };

@@ -245,11 +245,22 @@ fn the_twelve_column_table_is_read_and_patched() {
 }
 
 #[test]
-fn a_spreadsheets_error_in_the_table_is_neither_a_comment_nor_a_title() {
+fn a_damaged_row_of_the_table_is_neither_a_comment_nor_a_title() {
     let (folder, sound) = (Folder::new(), "1,2,3,0,0,1,1,2,3,0,0,1\n");
-    for damaged in ["#REF!,2,3,0,0,1,1,2,3,0,0,1\n", "#N/A,#N/A,#N/A,0,0,1,NA,NA,NA,NA,NA,NA\n"] {
+    for damaged in [
+        "#REF!,2,3,0,0,1,1,2,3,0,0,1\n",
+        "#N/A,#N/A,#N/A,0,0,1,NA,NA,NA,NA,NA,NA\n",
+        "#NV,2,3,0,0,1,1,2,3,0,0,1\n",
+        ",,,0,0,1,,,,,,\n",
+        "1,000;2;3;0;0;1;1.5;2;3;0;0;1\n",
+    ] {
         folder.write("p.csv", [damaged, sound, sound].concat()).run("inspect p.csv").expect(2).says("p.csv:1: ");
         folder.write("p.csv", [sound, damaged, sound].concat()).run("inspect p.csv").expect(2).says("p.csv:2: ");
     }
+    folder
+        .write("p.csv", ["cx,cy,cz,q,r,s,x,y,z,i,j,k\n", sound].concat())
+        .run("inspect p.csv")
+        .expect(2)
+        .says("order");
     assert_eq!(folder.write("p.csv", ["Pass 1\n", sound, "# a note\n", sound].concat()).points("p.csv").len(), 2);
 }

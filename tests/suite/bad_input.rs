@@ -148,3 +148,19 @@ fn seeded_damage_never_crashes() {
         assert!((0..=2).contains(&output.status), "case {case}: {}", output.stderr);
     }
 }
+
+#[test]
+fn a_comma_inside_a_feed_or_speed() {
+    for record in ["FEDRAT/1,200.0,MMPM", "FEDRAT/MMPM,250,5", "SPINDL/12,000,RPM"] {
+        let folder = Folder::new();
+        folder.write("p.apt", format!("GOTO/0,0,0\n{record}\nGOTO/1,0,0\n"));
+        folder.run("inspect p.apt").expect(2).says("p.apt:2: ").says("two numbers in a row");
+    }
+}
+
+#[test]
+fn facets_on_the_line_of_a_solids_name() {
+    let one = crate::support::shapes::stl(&crate::support::shapes::block([0.0; 3], [1.0; 3]));
+    let both = format!("{one}{}\nendsolid\n", one.replace('\n', " "));
+    Folder::new().write("part.stl", both).run("inspect part.stl").expect(2).says("the solid's name");
+}

@@ -269,3 +269,47 @@ fn feeds_of_doubtful_meaning_are_not_converted() {
     folder.run("convert p -o q --to haas --job job.toml").expect(0);
     assert!(folder.text("q").contains("G234") && !folder.text("q").contains("G43.4"));
 }
+
+/// For each dialect: a start with one cut, the words of a second cut, and a setting that changes what it means.
+const STARTS: [[&str; 3]; 3] = [
+    ["G21|G0 X0 Y0 Z9|G1 Z0 F100", "G1 X7.", "G91"],
+    ["G710|G0 X0 Y0 Z9|G1 Z0 F100", "G1 X7", "R1=2"],
+    ["BEGIN PGM A MM|L X0 Y0 Z9 FMAX|L Z0 F100", "L X+7", "Q1 = 2"],
+];
+
+fn last_is_held(program: &str) -> bool {
+    let facts = job(program, "").facts("p");
+    !facts["operations"].as_array().unwrap().last().unwrap()["held"].is_null()
+}
+
+#[test]
+fn an_optional_end_ends_nothing_and_an_optional_setting_holds_all_that_follows() {
+    for [start, cut, setting] in STARTS {
+        let program = format!("{start}|/M8|/M30|{cut}");
+        assert_ends(&program, "", &[[0.0, 0.0, 9.0], [0.0; 3], [7.0, 0.0, 0.0]]);
+        assert!(!last_is_held(&program), "{program}");
+        let next = if cut.starts_with('L') { "* - NEXT" } else { ";Operation : NEXT" };
+        let program = format!("{start}|/{setting}|{cut}|{next}|{cut}");
+        assert!(last_is_held(&program), "{program}");
+        inspect(&program).expect(0).says("all that follows is left untouched");
+    }
+}
+
+#[test]
+fn moves_after_the_end_are_named() {
+    for [start, cut, _] in STARTS {
+        let folder = job(&format!("{start}|M30|{cut}"), "");
+        folder.run("inspect p").expect(0).says("line 5: moves after the program's end");
+        folder.run("convert p -o p.apt").expect(2);
+    }
+    inspect(&format!("%|{}|%|X7.", STARTS[0][0])).expect(0).says("after the program's end");
+    let with_label = format!("{}|CALL LBL 1|M30|LBL 1|L X+7|LBL 0|END PGM A MM", STARTS[2][0]);
+    assert!(!inspect(&with_label).expect(0).stderr.contains("program's end"));
+}
+
+#[test]
+fn blocks_joined_by_semicolons_are_no_comment() {
+    let is_held = |line: &str| last_is_held(&format!("{}|{line}|X9. Y0 Z0|X10.", STARTS[0][0]));
+    assert!(["X1.;X2.;X3.;", "M8;G91", "X1.;F50;Z-5."].into_iter().all(is_held));
+    assert!(!["X1.;", ";X2.", "X1. ;X2 is next", "X1. (A;X2.)"].into_iter().any(is_held));
+}

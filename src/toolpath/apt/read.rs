@@ -378,11 +378,8 @@ impl Reader<'_> {
     }
 
     fn feed_rate(&mut self, record: &Record) -> Result<()> {
-        let value = record
-            .numbers_among_words()?
-            .first()
-            .copied()
-            .ok_or_else(|| Error::new("FEDRAT has no value", "write it as FEDRAT/500,MMPM"))?;
+        let value =
+            record.lone_number()?.ok_or_else(|| Error::new("FEDRAT has no value", "write it as FEDRAT/500,MMPM"))?;
         let mut feed = self.feed_of(record, value)?;
         feed.per_turn |= record.values.len() == 1 && self.feed.is_some_and(|last| last.per_turn);
         self.feed = Some(feed);
@@ -403,7 +400,7 @@ impl Reader<'_> {
     }
 
     fn spindle(&mut self, record: &Record) -> Result<()> {
-        if let (Some(&speed), false) = (record.numbers_among_words()?.first(), record.has("ORIENT")) {
+        if let (Some(speed), false) = (record.lone_number()?, record.has("ORIENT")) {
             self.spindle.rpm = Some(speed as f32).filter(|&rpm| rpm > 0.0 && !record.has("SFM") && !record.has("SMM"));
         }
         if record.has("CLW") || record.has("CCLW") {

@@ -6,7 +6,7 @@ use std::ops::Range;
 use glam::DVec3;
 
 use super::vocabulary::FREE_TEXT;
-use crate::support::diagnostic::{Error, Result};
+use crate::support::diagnostic::{Error, Result, shorten};
 use crate::support::number;
 use crate::support::text::{lines, strip_prefix_ignoring_case, trim};
 
@@ -106,6 +106,19 @@ impl<'a> Record<'a> {
             !overflow && (value.is_empty() || value.starts_with(char::is_alphabetic) || value.starts_with("1ST"))
         };
         self.values.iter().filter(|value| !is_word(value)).map(|value| number::parse(value)).collect()
+    }
+
+    /// The first number. A second one straight after it may be its decimals or thousands.
+    pub fn lone_number(&self) -> Result<Option<f64>> {
+        let mut from_first = self.values.iter().skip_while(|value| number::finite(value).is_none());
+        if let (Some(first), Some(second)) = (from_first.next(), from_first.next())
+            && number::finite(second).is_some()
+        {
+            let message =
+                format!("{} has two numbers in a row, `{}`", self.word, shorten(&format!("{first},{second}"), 30));
+            return Err(Error::new(message, "write one number, with a decimal point and no comma"));
+        }
+        Ok(self.numbers_among_words()?.first().copied())
     }
 
     pub fn has(&self, word: &str) -> bool {

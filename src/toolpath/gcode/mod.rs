@@ -71,8 +71,10 @@ pub fn run(control: &mut Control) -> Result<()> {
         reader.control.arrive_at(line.number, &mut reader.variables);
         reader.ended |=
             line.number > first_line && is_tape_mark(&line) && !reader.control.builder.path.moves.is_empty();
-        if line.number <= first_line || reader.ended || is_tape_mark(&line) {
+        if line.number <= first_line || is_tape_mark(&line) {
             reader.control.builder.path.blocks.comment += 1;
+        } else if reader.ended {
+            reader.control.block_after_end(line.number, line.text).count(&mut reader.control.builder.path.blocks);
         } else {
             reader.block(&line, &mut words).map_err(|error| error.at_line(line.number))?;
         }
@@ -84,6 +86,13 @@ impl<'a> Reader<'a, '_> {
     fn block(&mut self, line: &Line<'a>, words: &mut Words<'a>) -> Result<()> {
         words.read(line, &self.variables)?;
         words.comments.iter().for_each(|comment| self.control.comment(comment));
+        let is_joined = words::joins_blocks(line, &self.variables);
+        if is_joined {
+            let reason =
+                "what follows `;` is a comment on some controls and another block on others, and is not checked";
+            let remedy = "put each block on a line of its own, and comments in brackets";
+            self.control.builder.hold_from_here(line.number, reason.into(), remedy);
+        }
         let outcome = if let Some(statement) = words.statement {
             self.fanuc_like |= statement.starts_with(['O', 'o']) && self.motion.is_none() && !statement.contains('<');
             // Words before a statement, such as a move with a corner rounding, are lost with it.
@@ -100,12 +109,12 @@ impl<'a> Reader<'a, '_> {
         } else {
             self.words(words, Block { fixed: !words.assignments.is_empty(), ..Block::at(line) })?
         };
-        if words.optional && outcome >= Outcome::Motion {
-            self.control.builder.hold(
-                line.number,
-                "a switch on the control decides whether this block runs".into(),
-                "remove the slash",
-            );
+        if is_joined {
+            self.control.lose_position();
+        }
+        if words.optional {
+            self.control.optional_block(line.number, line.text, outcome);
+            self.ended = false;
         }
         for (name, value) in words.assignments.drain(..) {
             match name {

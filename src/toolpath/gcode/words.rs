@@ -112,6 +112,18 @@ impl<'a> Words<'a> {
     }
 }
 
+/// Whether a block and its `;`, which is Fanuc's end of block, are followed by another.
+pub fn joins_blocks(line: &Line, variables: &Variables) -> bool {
+    let is_outside_brackets = |&at: &usize| line.text[..at].rfind('(') <= line.text[..at].rfind(')');
+    let mut words = Words::default();
+    line.text.find(';').is_some_and(|first| !line.text[..first].trim().is_empty())
+        && line.text.match_indices(';').map(|(at, _)| at).take(8).filter(is_outside_brackets).any(|at| {
+            words.read(&Line { text: &line.text[at + 1..], ..*line }, variables).is_ok()
+                && words.statement.is_none()
+                && words.words.iter().any(|word| b"GMXYZABC".contains(&word.letter))
+        })
+}
+
 fn is_function(text: &str) -> bool {
     ["SIN[", "COS[", "TAN[", "ASIN[", "ACOS[", "ATAN[", "SQRT[", "ABS[", "ROUND[", "FIX[", "FUP[", "LN[", "EXP["]
         .iter()

@@ -50,7 +50,6 @@ struct Reader<'a, 'b> {
     cycle: u32,
     /// M89: the cycle runs after every move.
     calls_cycle: bool,
-
     ended: bool,
 }
 
@@ -85,14 +84,13 @@ pub fn run(control: &mut Control) -> Result<()> {
         tool_feed: None,
         cycle: 0,
         calls_cycle: false,
-
         ended: false,
     };
     reader.control.frames.work = "the active preset".to_owned();
     for statement in statements(text) {
         reader.control.arrive_at(statement.line, &mut reader.variables);
         let outcome = if reader.ended {
-            Outcome::Comment
+            reader.after_end(&statement)
         } else {
             reader.statement(&statement).map_err(|error| error.at_line(statement.line))?
         };
@@ -121,6 +119,18 @@ impl<'a> Reader<'a, '_> {
             "if it does not move the machine, list its first word under `harmless_words`",
         );
         Outcome::NotUnderstood
+    }
+
+    /// Subprograms stand after the end, and have been read where they are called.
+    fn after_end(&mut self, statement: &Statement) -> Outcome {
+        let text = &*self.control.source.text;
+        if statement.starts_with(&["LBL"]) || statement.starts_with(&["END", "PGM"]) {
+            self.in_label = label(statement, text).is_some_and(|name| name != "0");
+        }
+        if self.in_label || statement.words.is_empty() {
+            return Outcome::Comment;
+        }
+        self.control.block_after_end(statement.line, &text[statement.span.clone()])
     }
 
     fn statement(&mut self, statement: &Statement<'a>) -> Result<Outcome> {
@@ -197,12 +207,9 @@ impl<'a> Reader<'a, '_> {
             }
             _ => self.not_understood(statement),
         };
-        if statement.optional && outcome >= Outcome::Motion {
-            self.control.builder.hold(
-                statement.line,
-                "a switch on the control decides whether this block runs".into(),
-                "remove the slash",
-            );
+        if statement.optional {
+            self.control.optional_block(statement.line, &self.control.source.text[statement.span.clone()], outcome);
+            self.ended = false;
         }
         Ok(outcome)
     }

@@ -9,6 +9,7 @@ pub mod expression;
 mod frames;
 mod jumps;
 mod style;
+mod unsure;
 mod write;
 
 use std::ops::Range;

@@ -120,8 +120,10 @@ pub fn run(control: &mut Control) -> Result<()> {
     };
     for line in lines(text) {
         reader.control.arrive_at(line.number, &mut reader.variables);
-        let outcome = if reader.ended || trim(line.text).starts_with('%') {
+        let outcome = if trim(line.text).starts_with('%') {
             Outcome::Comment
+        } else if reader.ended {
+            reader.control.block_after_end(line.number, line.text)
         } else {
             reader.block(&line).map_err(|error| error.at_line(line.number))?
         };
@@ -143,6 +145,15 @@ impl<'a> Reader<'a, '_> {
             }
         }
         let words = words::read(line, &mut self.variables)?;
+        let outcome = self.words(line, &words)?;
+        if words.iter().any(|word| word.name == "/") {
+            self.control.optional_block(line.number, line.text, outcome);
+            self.ended = false;
+        }
+        Ok(outcome)
+    }
+
+    fn words(&mut self, line: &Line<'a>, words: &[Word<'a>]) -> Result<Outcome> {
         let has = |name: &str| words.iter().any(|word| word.name == name);
         let has_g = |codes: &[f64]| {
             words.iter().any(|word| word.name == "G" && word.value.is_some_and(|code| codes.contains(&code)))
@@ -157,7 +168,7 @@ impl<'a> Reader<'a, '_> {
         if let Some(frame) =
             words.iter().find(|word| ["TRANS", "ROT", "SCALE", "MIRROR"].contains(&word.name.trim_start_matches('A')))
         {
-            self.programmable_frame(&frame.name, &words, line.number);
+            self.programmable_frame(&frame.name, words, line.number);
             return Ok(Outcome::Setting);
         }
         if has("MCALL") {
@@ -198,7 +209,7 @@ impl<'a> Reader<'a, '_> {
         } else if has_g(&[74.0, 75.0]) {
             self.control.go_home(&block)?;
         } else if block.has_target() || self.motion > 1 && ["I", "J", "K"].into_iter().any(has) {
-            return self.go(&words, block, has("/"));
+            return self.go(words, block);
         } else {
             return Ok(outcome);
         }
@@ -333,7 +344,7 @@ impl<'a> Reader<'a, '_> {
         })
     }
 
-    fn go(&mut self, words: &[Word], mut block: Block, optional: bool) -> Result<Outcome> {
+    fn go(&mut self, words: &[Word], mut block: Block) -> Result<Outcome> {
         let find = |name: &str| words.iter().find(|word| word.name == name);
         if block.position.contains(&Some(Coordinate::Unknown)) {
             self.control.not_understood(
@@ -342,13 +353,6 @@ impl<'a> Reader<'a, '_> {
                 "post the program with plain numbers",
             );
             return Ok(Outcome::NotUnderstood);
-        }
-        if optional {
-            self.control.builder.hold(
-                block.line,
-                "a switch on the control decides whether this block runs".into(),
-                "remove the slash",
-            );
         }
         block.travel = match self.motion {
             0 => Travel::Rapid,
