@@ -31,8 +31,8 @@ fn cells(line: &str) -> Vec<Range<usize>> {
         cells.map(|cell| offset(cell)..offset(cell) + cell.len()).collect()
     };
     let without_commas = split(&|c| c == ';' || c.is_whitespace());
-    let commas_are_decimal =
-        without_commas.len() >= 6 && without_commas.iter().all(|cell| !line[cell.clone()].ends_with(','));
+    let is_set_apart = without_commas.len() >= 6 || line.matches(';').count() >= 2;
+    let commas_are_decimal = is_set_apart && without_commas.iter().all(|cell| !line[cell.clone()].ends_with(','));
     if commas_are_decimal { without_commas } else { split(&|c| c == ',' || c.is_whitespace()) }
 }
 

@@ -63,7 +63,8 @@ def sheets():
     ellipse = GC_MakeEllipse(gp_Ax2(gp_Pnt(30, 0, 0), gp_Dir(0, 1, 0)), 12.0, 7.0).Value()
     swept = Geom_SurfaceOfLinearExtrusion(ellipse, gp_Dir(0.2, 1, 0.1))
     turned = Geom_SurfaceOfRevolution(ellipse, gp_Ax1(gp_Pnt(), gp_Dir(0, 0, 1)))
-    for name, surface, length in [("swept", swept, 20), ("turned", turned, 2), ("offset", Geom_OffsetSurface(turned, 1.5), 2)]:
+    offset = Geom_OffsetSurface(turned, 1.5)
+    for name, surface, length in [("swept", swept, 20), ("turned", turned, 2), ("offset", offset, 2)]:
         yield f"sheet-{name}", BRepBuilderAPI_MakeFace(surface, 0.3, 2.5, 0.2, length, 1e-7).Face()
 
 

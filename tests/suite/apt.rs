@@ -252,6 +252,7 @@ fn a_damaged_row_of_the_table_is_neither_a_comment_nor_a_title() {
         "#N/A,#N/A,#N/A,0,0,1,NA,NA,NA,NA,NA,NA\n",
         "#NV,2,3,0,0,1,1,2,3,0,0,1\n",
         ",,,0,0,1,,,,,,\n",
+        ";;;0;0;1;;;;;;\n",
         "1,000;2;3;0;0;1;1.5;2;3;0;0;1\n",
     ] {
         folder.write("p.csv", [damaged, sound, sound].concat()).run("inspect p.csv").expect(2).says("p.csv:1: ");
