@@ -57,6 +57,7 @@ def test_an_error_has_its_file_line_and_remedy(tmp_path):
 
 
 def test_another_thread_runs_meanwhile_and_can_interrupt(examples, tmp_path):
+    signal.signal(signal.SIGINT, signal.default_int_handler)  # A shell's background job starts with it ignored.
     # With the interpreter held, the timer could fire only after the results were written.
     threading.Timer(0.3, os.kill, [os.getpid(), signal.SIGINT]).start()
     with pytest.raises(KeyboardInterrupt):
