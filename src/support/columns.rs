@@ -164,6 +164,8 @@ mod tests {
             ("x\tf\n1\t1,150\n", Err(Some(2))),
             ("x\tf\n0,5\t1,150\n", Ok(vec![1.15])),
             ("x;f\n1;1,150\n", Ok(vec![1.15])),
+            ("x\tf\n1\t−0,150\n", Ok(vec![-0.15])),
+            ("x\tf\n1\t−1,150\n", Err(Some(2))),
             ("x;f\n0,5;2\n1;1.150\n", Err(Some(2))),
             ("x;f;a;b\n1;2;3;4\n#NV;2;3;4\n", Err(Some(3))),
             ("x;f;a;b\n1;2;3;4\n#PASS 2\n", Ok(vec![2.0])),

@@ -1,5 +1,7 @@
 //! Numbers in text: reading them strictly, and writing them quickly and never with an exponent.
 
+use std::borrow::Cow;
+
 use super::diagnostic::{Error, Result, shorten};
 
 /// A finite number. Rust's own parser would also take `NaN` and `inf`.
@@ -17,6 +19,11 @@ pub fn parse(text: &str) -> Result<f64> {
     })
 }
 
+/// A table's cell with its decimal comma and typeset minus sign as `parse` wants them.
+pub fn plain(cell: &str) -> Cow<'_, str> {
+    if cell.contains([',', '−']) { cell.replace(',', ".").replace('−', "-").into() } else { cell.into() }
+}
+
 /// Reads a table's numbers, and makes sure that its commas are decimal marks and do not set thousands apart.
 #[derive(Default)]
 pub struct DecimalMarks {
@@ -31,9 +38,8 @@ impl DecimalMarks {
     const REMEDY: &str = "save the table with decimal points and no thousands separators";
 
     pub fn parse(&mut self, cell: &str, line: u32) -> Result<f64> {
-        let cell = cell.replace('−', "-");
         self.has_point |= cell.contains('.');
-        if let Some((whole, rest)) = cell.trim_start_matches(['+', '-']).split_once(',') {
+        if let Some((whole, rest)) = cell.trim_start_matches(['+', '-', '−']).split_once(',') {
             self.comma.get_or_insert(line);
             self.is_sure |= rest.len() != 3 || !(1..=3).contains(&whole.len()) || whole.starts_with('0');
         }
@@ -41,7 +47,7 @@ impl DecimalMarks {
             let message = "a number here has a comma, but the table also has decimal points";
             return Err(Error::new(message, Self::REMEDY).at_line(comma));
         }
-        parse(&cell.replace(',', ".")).map_err(|error| error.at_line(line))
+        parse(&plain(cell)).map_err(|error| error.at_line(line))
     }
 
     /// After the last number. Cells are set apart by semicolons where the comma is the decimal mark.

@@ -37,20 +37,17 @@ fn cells(line: &str) -> Vec<Range<usize>> {
 }
 
 fn is_number(cell: &str) -> bool {
-    number::finite(&cell.replace(',', ".").replace('−', "-")).is_some()
+    number::finite(&number::plain(cell)).is_some()
 }
 
 /// A full row with any number in it, or a few numbers and nothing else, is a damaged position.
 fn is_title(cells: &[&str]) -> bool {
     let numbers = cells.iter().filter(|cell| is_number(cell)).count();
-    numbers
-        < if cells.len() == COLUMNS {
-            1
-        } else if cells.len() == numbers {
-            3
-        } else {
-            6
-        }
+    match cells.len() {
+        COLUMNS => numbers == 0,
+        count if count == numbers => numbers < 3,
+        _ => numbers < 6,
+    }
 }
 
 /// Columns go by their order, so a header that names another must not pass unseen.
