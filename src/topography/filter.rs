@@ -88,12 +88,21 @@ fn smoothed(map: &HeightMap, cutoff: f64) -> HeightMap {
         let map = HeightMap { values: map.values.iter().map(|&height| value(height)).collect(), ..*map };
         across_rows(&across_rows(&map, cutoff).transposed(), cutoff).transposed().values
     };
-    let (sums, weights) = rayon::join(
-        || both_ways(|height| if height.is_finite() { height } else { 0.0 }),
-        || both_ways(|height| f32::from(height.is_finite())),
-    );
+    let weights = || match map.values.iter().all(|height| height.is_finite()) {
+        true => weights_without_holes(map, cutoff),
+        false => both_ways(|height| f32::from(height.is_finite())),
+    };
+    let (sums, weights) = rayon::join(|| both_ways(|height| if height.is_finite() { height } else { 0.0 }), weights);
     let mean = |((sum, weight), height): ((f32, f32), &f32)| if height.is_finite() { sum / weight } else { f32::NAN };
     HeightMap { values: sums.into_iter().zip(weights).zip(&map.values).map(mean).collect(), ..*map }
+}
+
+/// Where every point has a height, the sum of the weights round it is that along its row times that along its column.
+fn weights_without_holes(map: &HeightMap, cutoff: f64) -> Vec<f32> {
+    let along =
+        |count, step| across_rows(&HeightMap { columns: 1, steps: [step; 2], values: vec![1.0; count] }, cutoff).values;
+    let (of_columns, of_rows) = (along(map.columns, map.steps[0]), along(map.rows(), map.steps[1]));
+    of_rows.iter().flat_map(|row| of_columns.iter().map(move |column| row * column)).collect()
 }
 
 /// Weighted sums, not yet divided by their weights.
@@ -101,10 +110,12 @@ fn across_rows(map: &HeightMap, cutoff: f64) -> HeightMap {
     /// In cut-offs; the weight is under a hundredth beyond.
     const REACH: f64 = 0.6;
     let (width, reach) = ((LN_2 / PI).sqrt() * cutoff, (REACH * cutoff / map.steps[1]).min(1e9) as usize);
+    let weight_at = |rows: usize| (-PI * (rows as f64 * map.steps[1] / width).powi(2)).exp() as f32;
+    let weights: Vec<f32> = (0..=reach.min(map.rows())).map(weight_at).collect();
     let mut values = vec![0.0; map.values.len()];
     values.par_chunks_mut(map.columns).enumerate().for_each(|(row, sums)| {
         for other in row.saturating_sub(reach)..(row + reach + 1).min(map.rows()) {
-            let weight = (-PI * (row.abs_diff(other) as f64 * map.steps[1] / width).powi(2)).exp() as f32;
+            let weight = weights[row.abs_diff(other)];
             let heights = &map.values[other * map.columns..][..map.columns];
             dispatch!(Level::new(), _simd => sums.iter_mut().zip(heights).for_each(|(sum, height)| *sum += weight * height));
         }

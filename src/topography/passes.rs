@@ -1,6 +1,8 @@
 //! The surfaces that the edges sweep near a patch, in pieces of at most an eighth of a turn.
 
+use std::cell::OnceCell;
 use std::f64::consts::{FRAC_PI_4, TAU};
+use std::sync::Arc;
 
 use glam::{DAffine3, DVec2, DVec3};
 
@@ -24,21 +26,40 @@ pub struct Wobble {
     pub angle: f64,
 }
 
-/// One flute over a short time.
-pub struct Pass<'a> {
+/// One flute's cutting edge.
+#[derive(Clone, Copy)]
+pub struct Edge<'a> {
     pub tool: &'a Tool,
     pub flute: usize,
     /// Of that flute's tip.
     phase: f64,
-    /// At the start and end: from the spindle's unturned frame at the tip to the patch's, and the spindle's angle.
-    places: [DAffine3; 2],
-    angles: [f64; 2],
     wobble: Wobble,
 }
 
-impl Pass<'_> {
-    /// The point of the edge this far along the outline, in the frame that turns with the spindle.
-    pub fn edge(&self, along: f64) -> DVec3 {
+/// A piece of an edge that is smooth and turns little: its ends along the outline, and its first, middle and last point.
+#[derive(Clone, Copy)]
+pub struct Stretch {
+    pub along: [f64; 2],
+    pub edge: [DVec3; 3],
+}
+
+/// One flute over a short time.
+pub struct Pass<'a> {
+    pub edge: Edge<'a>,
+    pub stretches: Arc<[Stretch]>,
+    /// At the start and end: from the spindle's unturned frame at the tip to the patch's.
+    places: [DAffine3; 2],
+    /// The cosine and sine of the spindle's angle at the start, the middle and the end.
+    pub spins: [DVec2; 3],
+}
+
+fn spins_between([from, to]: [f64; 2]) -> [DVec2; 3] {
+    [from, from.midpoint(to), to].map(DVec2::from_angle)
+}
+
+impl Edge<'_> {
+    /// The point this far along the outline, in the frame that turns with the spindle.
+    pub fn at(&self, along: f64) -> DVec3 {
         let (cutter, flutes, Wobble { offset, tilt, angle }) = (&self.tool.cutter, &self.tool.flutes, self.wobble);
         let on = cutter.profile(along);
         let larger = if cutter.corner_radius > 0.0 { on.normal } else { DVec2::X * on.at.x / cutter.radius };
@@ -52,11 +73,23 @@ impl Pass<'_> {
         point + (sideways * towards).extend(tilt * towards.dot(point.truncate()))
     }
 
-    /// The cosine and sine of the spindle's angle, `t` of the way through.
-    pub fn spin(&self, t: f64) -> DVec2 {
-        DVec2::from_angle(self.angles[0] + t * (self.angles[1] - self.angles[0]))
+    fn stretches(&self) -> Arc<[Stretch]> {
+        let (cutter, length) = (&self.tool.cutter, self.tool.mounting.flute_length);
+        let (end, top) = (cutter.end_length(), cutter.outline_length(length));
+        let face = cutter.face_length();
+        let on_flank = ((top - end) * self.tool.flutes.helix.tan().abs() / cutter.radius / FRAC_PI_4).ceil().max(1.0);
+        let mut ends = vec![0.0, face, 0.5 * (face + end), end];
+        ends.extend((1..=on_flank as usize).map(|step| end + (top - end) * step as f64 / on_flank));
+        ends.dedup();
+        let stretch = |ends: &[f64]| Stretch {
+            along: [ends[0], ends[1]],
+            edge: [ends[0], ends[0].midpoint(ends[1]), ends[1]].map(|along| self.at(along)),
+        };
+        ends.windows(2).map(stretch).collect()
     }
+}
 
+impl Pass<'_> {
     /// From the frame that turns with the spindle to the patch's, `t` of the way through, with the `spin` of then.
     #[inline(always)]
     pub fn place(&self, t: f64, spin: DVec2) -> DAffine3 {
@@ -65,23 +98,11 @@ impl Pass<'_> {
         let [x_axis, y_axis] = [spin, spin.perp()].map(|way| way.x * unturned.x_axis + way.y * unturned.y_axis);
         DAffine3::from_cols(x_axis, y_axis, unturned.z_axis, from.translation.lerp(to.translation, t))
     }
-
-    /// The ends of stretches of the outline that are each smooth and turn little.
-    pub fn stretches(&self) -> Vec<f64> {
-        let (cutter, length) = (&self.tool.cutter, self.tool.mounting.flute_length);
-        let (end, top) = (cutter.end_length(), cutter.outline_length(length));
-        let face = cutter.face_length();
-        let on_flank = ((top - end) * self.tool.flutes.helix.tan().abs() / cutter.radius / FRAC_PI_4).ceil().max(1.0);
-        let mut ends = vec![0.0, face, 0.5 * (face + end), end];
-        ends.extend((1..=on_flank as usize).map(|step| end + (top - end) * step as f64 / on_flank));
-        ends.dedup();
-        ends
-    }
 }
 
 /// In the order of time.
 pub fn near<'a>(scene: &'a Scene, path: &Toolpath, frame: DAffine3, settings: &PatchSettings) -> Result<Vec<Pass<'a>>> {
-    let (mut passes, mut angle) = (Vec::new(), settings.phase);
+    let (mut passes, mut angle, to_patch) = (Vec::new(), settings.phase, frame.inverse());
     for motion in path.moves.iter().filter(|motion| motion.kind == Kind::Feed && motion.role != Role::Doubtful) {
         let Some(tool) = scene.tool_of(path, motion) else { continue };
         let Some((rpm, seconds)) = tool.rpm.or(motion.spindle.rpm.map(f64::from)).zip(scene.time_of(path, motion))
@@ -89,7 +110,7 @@ pub fn near<'a>(scene: &'a Scene, path: &Toolpath, frame: DAffine3, settings: &P
             continue;
         };
         let turning = -motion.spindle.spin.trailing() * TAU * rpm * seconds / 60.0;
-        let run = Run { tool, motion, to_patch: frame.inverse(), angles: [angle, angle + turning], settings };
+        let run = Run { tool, motion, to_patch, angles: [angle, angle + turning], settings, edges: OnceCell::new() };
         let mut waiting = vec![[0.0, 1.0]];
         while let Some([from, to]) = waiting.pop().filter(|_| turning != 0.0) {
             if !run.may_cut(from, to) {
@@ -97,7 +118,7 @@ pub fn near<'a>(scene: &'a Scene, path: &Toolpath, frame: DAffine3, settings: &P
             } else if (to - from) * turning.abs() > FRAC_PI_4 {
                 waiting.extend([[0.5 * (from + to), to], [from, 0.5 * (from + to)]]);
             } else {
-                (0..tool.flutes.count()).for_each(|flute| run.add(flute, [from, to], &mut passes));
+                run.add([from, to], &mut passes);
             }
             if passes.len() > MOST_PASSES {
                 return Err(Error::new("too many teeth pass over this patch", "ask for a smaller one with --size"));
@@ -115,6 +136,8 @@ struct Run<'a, 'b> {
     to_patch: DAffine3,
     angles: [f64; 2],
     settings: &'b PatchSettings,
+    /// Worked out only for a move that comes near.
+    edges: OnceCell<Vec<(Edge<'a>, Arc<[Stretch]>)>>,
 }
 
 impl<'a> Run<'a, '_> {
@@ -137,28 +160,36 @@ impl<'a> Run<'a, '_> {
         distance <= reach + moves && (towards.z < 0.3 || moves > 0.5 * reach)
     }
 
-    fn add(&self, flute: usize, t: [f64; 2], passes: &mut Vec<Pass<'a>>) {
+    fn edges(&self) -> &[(Edge<'a>, Arc<[Stretch]>)] {
         let (tool, wobble) = (self.tool, self.settings.wobble);
+        let edge = |flute| Edge { tool, flute, phase: tool.flutes.phase(flute, self.motion.spindle.spin), wobble };
+        self.edges.get_or_init(|| (0..tool.flutes.count()).map(edge).map(|edge| (edge, edge.stretches())).collect())
+    }
+
+    /// Adds the passes of all flutes over a stretch of the move.
+    fn add(&self, t: [f64; 2], passes: &mut Vec<Pass<'a>>) {
         let angles = t.map(|t| self.angles[0] + t * (self.angles[1] - self.angles[0]));
-        let phase = tool.flutes.phase(flute, self.motion.spindle.spin);
-        let pass = Pass { tool, flute, phase, places: t.map(|t| self.place(t)), angles, wobble };
-        if self.settings.model == Model::Trochoidal {
-            return passes.push(pass);
+        let (places, spins) = (t.map(|t| self.place(t)), spins_between(angles));
+        for (edge, stretches) in self.edges() {
+            let pass = |places, spins| Pass { edge: *edge, stretches: stretches.clone(), places, spins };
+            if self.settings.model == Model::Trochoidal {
+                passes.push(pass(places, spins));
+            } else if let Some(share) = self.share_at_stamp(edge, &places[0], angles) {
+                let places = [self.place(t[0] + share * (t[1] - t[0])); 2];
+                let eighths = (0..8).map(|eighth| [eighth, eighth + 1].map(|step| f64::from(step) * FRAC_PI_4));
+                passes.extend(eighths.map(|angles| pass(places, spins_between(angles))));
+            }
         }
-        // The stamp is made as the flute passes the cutter's lowest point.
-        let down = pass.places[0].matrix3.transpose() * DVec3::NEG_Z;
-        let along = tool.cutter.face_length() + tool.cutter.corner_radius * (-down.z).clamp(0.0, 1.0).acos();
+    }
+
+    /// The stamp is made as the flute passes the cutter's lowest point, if it does so between two angles of the spindle.
+    fn share_at_stamp(&self, edge: &Edge, place: &DAffine3, angles: [f64; 2]) -> Option<f64> {
+        let (cutter, down) = (&self.tool.cutter, place.matrix3.transpose() * DVec3::NEG_Z);
+        let along = cutter.face_length() + cutter.corner_radius * (-down.z).clamp(0.0, 1.0).acos();
         let lowest = down.truncate().try_normalize().map_or(0.0, DVec2::to_angle);
-        let lag = tool.flutes.lag(tool.cutter.radius, tool.cutter.profile(along).at);
-        let turns = angles.map(|angle| (angle + phase + lag - lowest) / TAU);
-        if turns[0].floor() != turns[1].floor() {
-            let share = (turns[0].floor().max(turns[1].floor()) - turns[0]) / (turns[1] - turns[0]);
-            let places = [self.place(t[0] + share * (t[1] - t[0])); 2];
-            passes.extend((0..8).map(|eighth| Pass {
-                places,
-                angles: [eighth, eighth + 1].map(|step| f64::from(step) * FRAC_PI_4),
-                ..pass
-            }));
-        }
+        let lag = self.tool.flutes.lag(cutter.radius, cutter.profile(along).at);
+        let turns = angles.map(|angle| (angle + edge.phase + lag - lowest) / TAU);
+        let whole = turns.map(f64::floor);
+        (whole[0] != whole[1]).then(|| (whole[0].max(whole[1]) - turns[0]) / (turns[1] - turns[0]))
     }
 }

@@ -2,7 +2,7 @@
 
 use glam::{DVec2, DVec3};
 
-use super::passes::Pass;
+use super::passes::{Pass, Stretch};
 
 /// Three by three points, by time and then along the outline.
 pub type Net = [[DVec3; 3]; 3];
@@ -33,10 +33,9 @@ fn thirds([from, to]: [f64; 2]) -> [f64; 3] {
 
 impl<'a> Piece<'a> {
     /// A stretch of the edge, over all the time of a pass.
-    pub fn new(pass: &'a Pass<'a>, along: [f64; 2]) -> Self {
-        let t = [0.0, 1.0];
-        let (edge, spins) = (thirds(along).map(|along| pass.edge(along)), thirds(t).map(|t| pass.spin(t)));
-        Self { pass, depth: 0, along, t, edge, spins }
+    #[inline(always)]
+    pub fn new(pass: &'a Pass<'a>, Stretch { along, edge }: Stretch) -> Self {
+        Self { pass, depth: 0, along, t: [0.0, 1.0], edge, spins: pass.spins }
     }
 
     #[inline(always)]
@@ -59,7 +58,7 @@ impl<'a> Piece<'a> {
         match way {
             Way::AlongEdge => {
                 half.along = halved(self.along);
-                half.edge = [self.edge[number], self.pass.edge(thirds(half.along)[1]), self.edge[number + 1]];
+                half.edge = [self.edge[number], self.pass.edge.at(thirds(half.along)[1]), self.edge[number + 1]];
             }
             Way::InTime => {
                 let (from, to) = (self.spins[number], self.spins[number + 1]);

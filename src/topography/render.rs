@@ -10,7 +10,7 @@ use glam::{DVec3, Vec3};
 use rayon::prelude::*;
 
 use super::PatchSettings;
-use super::passes::Pass;
+use super::passes::{Pass, Stretch};
 use super::piece::{Net, Piece, Way, bows};
 use super::tile::{SIDE, Tile};
 
@@ -33,7 +33,8 @@ struct Bounds {
 #[derive(Clone, Copy)]
 struct Root {
     pass: u32,
-    along: [f64; 2],
+    /// Its place among the stretches of its flute.
+    stretch: u32,
     bounds: Bounds,
 }
 
@@ -108,7 +109,8 @@ impl<'a> Renderer<'a> {
     fn way_to_split(&self, piece: &Piece, net: &Net) -> Option<Way> {
         let normal = (net[2][2] - net[0][0]).cross(net[2][0] - net[0][2]).normalize_or_zero();
         // The triangles are half as long as the piece, and so a quarter as bowed.
-        let allowed = 4.0 * FINEST_SAG.max((FACET_STEPS * self.step).powi(2) / (8.0 * piece.pass.tool.cutter.radius));
+        let allowed =
+            4.0 * FINEST_SAG.max((FACET_STEPS * self.step).powi(2) / (8.0 * piece.pass.edge.tool.cutter.radius));
         let twist = 0.25 * (net[0][0] + net[2][2] - net[0][2] - net[2][0]).dot(normal).abs();
         let lengths = [net[1][0].distance_squared(net[1][2]), net[0][1].distance_squared(net[2][1])];
         let mut faults = [0.0; 2];
@@ -138,14 +140,15 @@ impl<'a> Renderer<'a> {
             let (c, d) = (self.on_grid(net[t + 1][at + 1]), self.on_grid(net[t + 1][at]));
             let is_split_from_a = a.distance_squared(c) < b.distance_squared(d);
             for corners in if is_split_from_a { [[a, b, c], [a, c, d]] } else { [[a, b, d], [b, c, d]] } {
-                tile.draw(corners, piece.pass.flute as f32, least_chip);
+                tile.draw(corners, piece.pass.edge.flute as f32, least_chip);
             }
         }
         None
     }
 
     fn piece_of(&self, root: &Root) -> Piece<'a> {
-        Piece::new(&self.passes[root.pass as usize], root.along)
+        let pass = &self.passes[root.pass as usize];
+        Piece::new(pass, pass.stretches[root.stretch as usize])
     }
 
     #[inline(always)]
@@ -199,8 +202,12 @@ impl<'a> Renderer<'a> {
     /// The roots that reach over a map of `count` points each way, in the order of time.
     fn roots(&self, count: usize) -> Vec<Root> {
         let roots_of = |(index, pass): (usize, &Pass)| {
-            let root = |along| Root { pass: index as u32, along, bounds: self.bounds(&Piece::new(pass, along)) };
-            pass.stretches().windows(2).map(|ends| root([ends[0], ends[1]])).collect::<Vec<_>>()
+            let root = |(stretch, &own): (usize, &Stretch)| Root {
+                pass: index as u32,
+                stretch: stretch as u32,
+                bounds: self.bounds(&Piece::new(pass, own)),
+            };
+            pass.stretches.iter().enumerate().map(root).collect::<Vec<_>>()
         };
         let is_near = |root: &Root| {
             let Bounds { low, high } = root.bounds;

@@ -146,12 +146,12 @@ impl Closeup<'_> {
     }
 
     /// One answer settles the axes round it: by the gap to spare, or by the very point that is too near. This is only a
-    /// picture, so the mesh is asked about every second cell each way, and those points decide the cells between.
+    /// picture, so the mesh is asked about every third cell each way, and those points decide the cells between.
     fn ban_lack_of_clearance(&self, solid: &Revolved, mesh: &Mesh, pivot: DVec3, cells: &[DVec3], bans: &mut [Ban]) {
         let (need, radius) = (self.report.axis.clearance, self.tool.cutter.radius);
         let placed = |axis: DVec3| Placed { solid, pose: Pose::about_centre(pivot, axis, radius) };
         let mut clear: Vec<(DVec3, f64)> = Vec::new();
-        for cell in (0..cells.len()).filter(|cell| (cell % SIDE).is_multiple_of(2) && (cell / SIDE).is_multiple_of(2)) {
+        for cell in (0..cells.len()).filter(|cell| (cell % SIDE).is_multiple_of(3) && (cell / SIDE).is_multiple_of(3)) {
             let axis = cells[cell];
             let is_known_clear = |&(known, spare): &(DVec3, f64)| known.distance_squared(axis) < spare * spare;
             if bans[cell] != Ban::None || clear.iter().rev().any(is_known_clear) {
