@@ -379,15 +379,14 @@ impl Run {
         if flags.material.is_some() {
             file.material = Some(MaterialTable { name: flags.material.clone(), ..MaterialTable::default() });
         }
-        match flags.machine.as_deref().map(Path::new).filter(|machine| is_toml(machine)) {
-            Some(machine_file) => file.machine.file = Some(name(machine_file)),
-            None => file.machine.preset = flags.machine.clone().or(file.machine.preset.take()),
-        }
-        file.machine.rollover = flags.rollover.then_some(true).or(file.machine.rollover);
         file.axis.max_change = flags.max_change.or(file.axis.max_change);
         file.axis.max_rate = flags.max_rate.or(file.axis.max_rate);
         file.axis.clearance = flags.clearance.or(file.axis.clearance);
-        draft.read_machine_file()?;
+        match flags.machine.as_deref().map(Path::new).filter(|machine| is_toml(machine)) {
+            Some(machine_file) => draft.use_machine_file(name(machine_file))?,
+            None => file.machine.preset = flags.machine.clone().or(file.machine.preset.take()),
+        }
+        draft.file.machine.rollover = flags.rollover.then_some(true).or(draft.file.machine.rollover);
         Ok(draft)
     }
 }

@@ -97,8 +97,8 @@ fn draft_of(job: Option<&Path>) -> Result<Draft> {
     job.map_or(Ok(Draft::default()), Draft::read)
 }
 
-fn warn(findings: &[Finding]) {
-    findings.iter().filter(|finding| !finding.topic.is_background()).for_each(|finding| tell("warning", finding));
+fn warn<'a>(findings: impl IntoIterator<Item = &'a Finding>) {
+    findings.into_iter().filter(|finding| !finding.topic.is_background()).for_each(|finding| tell("warning", finding));
 }
 
 /// The terminal shows this many notes. The report has them all.
@@ -117,7 +117,7 @@ fn run_job(job: Job, Judged { strict, run }: &Judged, optimize: bool) -> Result<
     let is_new = |finding: &&Finding| !job.findings.iter().any(|told| told.says_the_same_as(finding));
     let (faults, others): (Vec<&Finding>, Vec<&Finding>) =
         summary.findings.iter().filter(is_new).partition(|finding| finding.severity() == Severity::Error);
-    others.iter().filter(|finding| !finding.topic.is_background()).for_each(|finding| tell("warning", finding));
+    warn(others);
     let program = if optimize { run.output.join(job.optimized_name()) } else { job.input_name().to_owned() };
     let written = if optimize {
         format!("{} and its results", program.display())

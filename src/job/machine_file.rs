@@ -20,6 +20,8 @@ struct Contents {
 pub struct MachineFile {
     pub path: PathBuf,
     pub text: String,
+    /// The job's own table, before this file filled it in.
+    of_job: MachineTable,
 }
 
 impl Draft {
@@ -27,10 +29,6 @@ impl Draft {
     pub fn read_machine_file(&mut self) -> Result<()> {
         let Some(name) = self.file.machine.file.take() else { return Ok(()) };
         let path = self.locate(&name);
-        if let Some(first) = &self.machine_file {
-            let message = format!("the job has its machine from {} already", first.path.display());
-            return Err(self.error("machine.file", message, "leave out --machine, or the job's `file`"));
-        }
         let text = TextFile::read(&path)?.plain();
         let remedy = "a machine file is TOML, and holds one [machine] table with the keys that a job's has";
         let Contents { machine } = toml_file::parse(&text, remedy).map_err(|error| error.in_file(&path))?;
@@ -38,9 +36,19 @@ impl Draft {
             let error = Error::new("a machine file cannot name another", "copy that file's keys into this one");
             return Err(toml_file::at_key(error.in_file(&path), &text, "machine.file"));
         }
-        self.file.machine = overlaid(std::mem::take(&mut self.file.machine), machine);
-        self.machine_file = Some(MachineFile { path, text });
+        let of_job = self.file.machine.clone();
+        self.file.machine = overlaid(of_job.clone(), machine);
+        self.machine_file = Some(MachineFile { path, text, of_job });
         Ok(())
+    }
+
+    /// Takes another file in place of any that the job names.
+    pub fn use_machine_file(&mut self, name: String) -> Result<()> {
+        if let Some(first) = self.machine_file.take() {
+            self.file.machine = first.of_job;
+        }
+        self.file.machine.file = Some(name);
+        self.read_machine_file()
     }
 }
 
