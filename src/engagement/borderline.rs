@@ -3,7 +3,7 @@
 use fearless_simd::Simd;
 use glam::{DMat3, DVec3};
 
-use super::cloud::{Block, Cloud, each_bit};
+use super::cloud::{Block, Cloud};
 use super::kernel::Solid;
 use super::open::OpenPack;
 use super::region::Region;
@@ -11,6 +11,7 @@ use super::swept_cutter::{ON_SURFACE, SweptCutter};
 use super::turning::TurningCylinder;
 use crate::geometry::Convex;
 use crate::stock::{Link, Sweep};
+use crate::support::bits::each_bit;
 
 /// The blocks of a pack that a bulky link has left in doubt.
 #[derive(Debug, Clone, Copy)]

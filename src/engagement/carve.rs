@@ -8,13 +8,14 @@ use fearless_simd::Simd;
 use glam::{DMat3, DVec3};
 
 use super::borderline::{Borderline, Judge};
-use super::cloud::{Cloud, Pack, each_bit};
+use super::cloud::{Cloud, Pack};
 use super::kernel::{Capsule, Solid};
 use super::open::{Extent, OpenPack};
 use super::region::Region;
 use super::swept_cutter::SweptCutter;
 use crate::geometry::Aabb;
 use crate::stock::{Chains, Link};
+use crate::support::bits::each_bit;
 
 /// How many chains are remembered from one position to the next.
 const MOST_HINTS: usize = 6;

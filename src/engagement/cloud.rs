@@ -7,6 +7,8 @@ use std::ops::Range;
 
 use glam::{DVec3, Vec3};
 
+use crate::support::bits::each_bit;
+
 pub const LANES: usize = 16;
 /// The bounds of a block are made larger by this share of the cloud's radius, which covers the rounding of any test.
 const BOUNDS_MARGIN: f64 = 1e-4;
@@ -193,14 +195,4 @@ impl Live {
     pub fn each_lane(self) -> impl Iterator<Item = usize> {
         each_bit(self.lanes)
     }
-}
-
-/// The places of the bits that are set, from the lowest up.
-#[inline(always)]
-pub fn each_bit(mut bits: u16) -> impl Iterator<Item = usize> {
-    std::iter::from_fn(move || {
-        let place = (bits != 0).then(|| bits.trailing_zeros() as usize % LANES);
-        bits &= bits.wrapping_sub(1);
-        place
-    })
 }

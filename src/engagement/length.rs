@@ -2,9 +2,10 @@
 
 use glam::{DMat3, DVec2, DVec3, Vec3};
 
-use super::cloud::{Cloud, Group, LANES, Live, each_bit, vector_at};
+use super::cloud::{Cloud, Group, LANES, Live, vector_at};
 use super::region::{Placement, Region, Selection};
 use crate::geometry::frame_about;
+use crate::support::bits::each_bit;
 use crate::tool::{Spin, Tool};
 
 /// Each end of an engaged stretch is placed to within half of this, in mm.

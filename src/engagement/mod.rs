@@ -23,7 +23,7 @@ mod swept_cutter;
 mod tests;
 mod turning;
 
-pub use cloud::{Cloud, Group, LANES, Lanes, Live, each_bit, vector_at};
+pub use cloud::{Cloud, Group, LANES, Lanes, Live, vector_at};
 pub use error_map::{ErrorModel, ForceLines};
 pub use kernel::Motion;
 pub use lean_table::LeanTable;

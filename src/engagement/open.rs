@@ -3,8 +3,9 @@
 use fearless_simd::{f32x16, mask32x16, prelude::*};
 use glam::{Mat3, Vec3};
 
-use super::cloud::{Cloud, LANES, Live, each_bit};
+use super::cloud::{Cloud, LANES, Live};
 use super::kernel::dot;
+use crate::support::bits::each_bit;
 
 /// A box about the pivot, along the part's axes.
 #[derive(Debug, Clone, Copy)]

@@ -3,9 +3,10 @@
 use fearless_simd::prelude::*;
 use glam::Vec3;
 
-use super::cloud::{Cloud, Group, LANES, Pack, each_bit};
+use super::cloud::{Cloud, Group, LANES, Pack};
 use super::kernel::{Motion, beyond, wholly_beyond};
 use super::open::OpenPack;
+use crate::support::bits::each_bit;
 
 /// A surface that only slides, like the face of a flat cutter, has this speed from rounding alone.
 const SLIDING: f32 = 1e-6;

@@ -57,6 +57,7 @@ fn pattern(tool: &Tool, spin: Spin, lean: f64, at_contact: usize) -> (Vec<Piece>
     let into_rings = frame_about(DVec3::new(sin, 0.0, -cos), DVec3::new(-cos, 0.0, -sin)).transpose();
     let (mut lengths, mut pushes) = (vec![0.0; RINGS * SECTORS], vec![Push::default(); RINGS * SECTORS]);
     let (normal, width) = (DVec3::new(-sin, 0.0, cos).as_vec3(), (radius * TAU / 4.0 / ELEMENTS as f64) as f32);
+    let classes = HelixClasses::of(flutes);
     for flute in 0..flutes.count() {
         let point = |step: usize| {
             into_rings * on_ball(TAU / 4.0 * step as f64 / ELEMENTS as f64, turned + flutes.phase(flute, spin))
@@ -73,7 +74,7 @@ fn pattern(tool: &Tool, spin: Spin, lean: f64, at_contact: usize) -> (Vec<Piece>
             pushes[cell] = Push {
                 ring: (cell / SECTORS) as u8,
                 sector: sector as u8,
-                class: HelixClasses::of(flutes).at(on_ball.truncate().length()) as u8,
+                class: classes.at(on_ball.truncate().length()) as u8,
                 on_tool: pushes[cell].on_tool + shares(normal.with_z(0.0)),
                 on_part: pushes[cell].on_part + shares(normal),
             };

@@ -6,8 +6,9 @@ use fearless_simd::{Level, dispatch, prelude::*};
 use glam::{DMat3, DVec3, Vec3};
 
 use super::lattice::LoadCloud;
-use crate::engagement::{LANES, Lanes, Live, Motion, Placement, Region, Selection, each_bit};
+use crate::engagement::{LANES, Lanes, Live, Motion, Placement, Region, Selection};
 use crate::geometry::frame_about;
+use crate::support::bits::each_bit;
 use crate::tool::Tool;
 
 /// The stock's surface is taken as flat over patches of this share of the radius.

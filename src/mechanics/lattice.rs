@@ -6,6 +6,7 @@ use glam::{DVec2, DVec3, Vec3};
 
 use super::law::{Helixes, Law, Table};
 use crate::engagement::{Cloud, Group, LANES, Lanes, vector_at};
+use crate::support::number::GOLDEN_SHARE;
 use crate::tool::{HelixClasses, Spin, Tool};
 
 pub(super) const COLUMNS: usize = 128;
@@ -16,9 +17,6 @@ pub(super) const TILES_IN_BAND: usize = COLUMNS / TILE;
 const END_SPACING: f64 = 1.0 / 40.0;
 /// Rows on the flank are farther apart than the first by this share of their height over it.
 const FLANK_GROWTH: f64 = 0.02;
-/// Each column's rows are set off by this much more than the last one's, so that a depth of cut between two rows is
-/// right on average.
-const GOLDEN_SHARE: f64 = 0.618_033_988_75;
 /// A point is on a wall if it is this many times as far to the side as ahead, which is within 6° of the side.
 const WALL_RATIO: f32 = 9.5;
 
@@ -92,6 +90,7 @@ impl<F: Fn(f64) -> f64> Rows<F> {
 
     fn share(&self, block: usize, lane: usize) -> f64 {
         let row = TILE * self.place(block).band + lane / TILE;
+        // Each column's rows are set off, so that a depth of cut between two rows is right on average.
         (row as f64 + (0.5 + self.column(block, lane) as f64 * GOLDEN_SHARE).fract()) / self.count as f64
     }
 

@@ -66,10 +66,13 @@ impl Stroke {
         Aabb { min: on_axis.min - reach, max: on_axis.max + reach }
     }
 
+    pub fn middle_axis(&self) -> DVec3 {
+        if self.turn == 0.0 { self.axes[0] } else { (self.axes[0] + self.axes[1]).normalize_or(self.axes[0]) }
+    }
+
     /// The solid swept with the axis held at its middle value.
     pub fn without_turning<'a>(&self, tool: &Tool, solid: &'a Revolved) -> Swept<'a> {
-        let axis =
-            if self.turn == 0.0 { self.axes[0] } else { (self.axes[0] + self.axes[1]).normalize_or(self.axes[0]) };
+        let axis = self.middle_axis();
         Swept {
             start: Placed { solid, pose: Pose::about_centre(self.pivots[0], axis, tool.cutter.corner_radius) },
             travel: self.travel(),

@@ -1,5 +1,6 @@
 //! What every other folder needs: errors, findings, text files, units, progress and safe output.
 
+pub mod bits;
 pub mod columns;
 pub mod diagnostic;
 pub mod finding;

@@ -4,6 +4,9 @@ use std::borrow::Cow;
 
 use super::diagnostic::{Error, Result, shorten};
 
+/// The fractions of this number's multiples spread evenly from 0 to 1, however many are taken.
+pub const GOLDEN_SHARE: f64 = 0.618_033_988_749_895;
+
 /// A finite number. Rust's own parser would also take `NaN` and `inf`.
 pub fn finite(text: &str) -> Option<f64> {
     text.parse::<f64>().ok().filter(|value| value.is_finite())

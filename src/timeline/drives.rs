@@ -147,13 +147,15 @@ impl Drives {
 
 /// `demands` are speeds, each with the time for which it is asked.
 fn sustained(mut demands: Vec<(f32, f32)>) -> f64 {
-    demands.sort_unstable_by(|a, b| b.0.total_cmp(&a.0));
     let mut left = SUSTAINED_SHARE * demands.iter().map(|demand| f64::from(demand.1)).sum::<f64>();
-    for (speed, seconds) in demands {
-        left -= f64::from(seconds);
-        if left <= 0.0 {
-            return speed.into();
-        }
+    // Each round halves the demands among which the answer lies, which is quicker than sorting them.
+    let mut demands = &mut demands[..];
+    while demands.len() > 1 {
+        let middle = demands.len() / 2;
+        demands.select_nth_unstable_by(middle, |a, b| b.0.total_cmp(&a.0));
+        let (faster, slower) = demands.split_at_mut(middle);
+        let seconds: f64 = faster.iter().map(|demand| f64::from(demand.1)).sum();
+        (demands, left) = if seconds >= left { (faster, left) } else { (slower, left - seconds) };
     }
-    0.0
+    demands.first().map_or(0.0, |demand| demand.0.into())
 }

@@ -4,12 +4,13 @@ use fearless_simd::{Level, dispatch};
 use glam::{DVec2, DVec3};
 use rayon::prelude::*;
 
-use super::cut::{each_lane, extent_in_strip};
-use super::hit::{Lanes, Pieces};
+use super::cut::extent_in_strip;
+use super::hit::{Lanes, Pieces, first_lanes};
 use super::ray::Maker;
 use super::{Band, Dexels, LANES, Lattice};
 use crate::geometry::{Aabb, Mesh};
 use crate::stock::StartingStock;
+use crate::support::bits::each_bit;
 
 impl Dexels {
     pub fn new(stock: &StartingStock, lattice: Lattice) -> Self {
@@ -90,7 +91,7 @@ impl Band<'_> {
             }
             let corners = mesh.corners(triangle).map(|corner| self.local(corner));
             let (origin, bounds, mut pieces) = (corners[0], Aabb::around(corners), Pieces::default());
-            pieces.plate(DVec3::ZERO, [corners[1] - origin, corners[2] - origin], thickness, true);
+            pieces.plate(&corners.map(|corner| corner - origin), thickness);
             for corner in 0..3 {
                 if mesh.neighbour(triangle, corner).is_none_or(|other| other > triangle) {
                     pieces.cylinder(corners[corner] - origin, thickness, corners[(corner + 1) % 3] - corners[corner]);
@@ -113,9 +114,9 @@ impl Band<'_> {
                     let (first_x, step) = ((self.lattice.node(column) - origin.x) as f32, self.lattice.step as f32);
                     let xs: Lanes = std::array::from_fn(|lane| first_x + lane as f32 * step);
                     let (entries, exits) = pieces.hits(&xs, (y - origin.y) as f32);
-                    let hit = (0..LANES).fold(0, |lanes, lane| lanes | u32::from(entries[lane] < exits[lane]) << lane);
+                    let hit = (0..LANES).fold(0, |lanes, lane| lanes | u16::from(entries[lane] < exits[lane]) << lane);
                     let first = (row - self.rows.start) * self.columns() + column;
-                    for lane in each_lane(hit & ((1 << LANES.min(columns.end - column)) - 1)) {
+                    for lane in each_bit(hit & first_lanes(columns.end - column)) {
                         self.rays[first + lane].add(
                             entries[lane] + origin.z as f32,
                             exits[lane] + origin.z as f32,

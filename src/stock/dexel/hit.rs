@@ -10,6 +10,12 @@ use super::LANES;
 
 pub type Lanes = [f32; LANES];
 
+/// A bit for each of the first lanes, or for all.
+#[inline(always)]
+pub fn first_lanes(count: usize) -> u16 {
+    ((1u32 << count.min(LANES)) - 1) as u16
+}
+
 /// The depths between two parallel planes, as `slope · (x, y) + bounds`.
 #[derive(Debug, Clone, Copy, Default)]
 struct Slab {
@@ -84,7 +90,7 @@ fn overlap(a: (f32, f32), b: (f32, f32)) -> (f32, f32) {
 pub struct Pieces {
     rounds: [(Round, Slab); 7],
     round_count: usize,
-    prism: Option<[Slab; 4]>,
+    prism: Option<[Slab; 5]>,
 }
 
 impl Pieces {
@@ -115,21 +121,25 @@ impl Pieces {
         self.swept_disc(centre, travel.normalize_or_zero(), radius, travel);
     }
 
-    /// The parallelogram on two edges from a corner, or the triangle on them, made thicker by `radius` on each side.
-    pub fn plate(&mut self, corner: DVec3, edges: [DVec3; 2], radius: f64, is_triangle: bool) {
-        let area = edges[0].cross(edges[1]);
-        if area.length_squared() > 1e-12 * edges[0].length_squared() * edges[1].length_squared() {
-            let shares = [edges[1].cross(area), area.cross(edges[0])].map(|dual| dual / area.length_squared());
-            let slab =
-                |normal: DVec3, low, high| Slab::new(normal, normal.dot(corner) + low, normal.dot(corner) + high);
-            let last = if is_triangle { shares[0] + shares[1] } else { shares[0] };
-            self.prism = Some([
-                slab(area.normalize(), -radius, radius),
-                slab(shares[0], 0.0, 1.0),
-                slab(shares[1], 0.0, 1.0),
-                slab(last, 0.0, 1.0),
-            ]);
+    /// A triangle or a convex quadrilateral that is about flat, made thicker by `radius` on each side.
+    pub fn plate(&mut self, corners: &[DVec3], radius: f64) {
+        let corner = |index: usize| corners[index % corners.len()];
+        let diagonals = [corner(2) - corner(0), corner(3) - corner(1)];
+        let area = diagonals[0].cross(diagonals[1]);
+        let [first, second] = diagonals.map(DVec3::length_squared);
+        if area.length_squared() <= 1e-12 * first * second {
+            return;
         }
+        let (normal, widest) = (area.normalize(), 2.0 * (first + second).sqrt());
+        let level = corners.iter().map(|corner| corner.dot(normal)).sum::<f64>() / corners.len() as f64;
+        let mut slabs = [Slab::new(normal, level - radius, level + radius); 5];
+        for (index, slab) in slabs.iter_mut().enumerate().take(corners.len()) {
+            if let Some(inward) = normal.cross(corner(index + 1) - corner(index)).try_normalize() {
+                let level = inward.dot(corner(index));
+                *slab = Slab::new(inward, level, level + widest);
+            }
+        }
+        self.prism = Some(slabs);
     }
 
     /// The entries and exits of the rays at `xs` and `y`. A ray that misses has its entry after its exit.
@@ -145,9 +155,10 @@ impl Pieces {
                 widen(lane, overlap(round.depths(x, y), slab.depths(x, y)));
             }
         }
-        if let Some([a, b, c, d]) = &self.prism {
+        if let Some([a, b, c, d, faces]) = &self.prism {
             for (lane, &x) in xs.iter().enumerate() {
-                widen(lane, overlap(overlap(a.depths(x, y), b.depths(x, y)), overlap(c.depths(x, y), d.depths(x, y))));
+                let edges = overlap(overlap(a.depths(x, y), b.depths(x, y)), overlap(c.depths(x, y), d.depths(x, y)));
+                widen(lane, overlap(edges, faces.depths(x, y)));
             }
         }
         (entries, exits)

@@ -8,6 +8,7 @@ mod cut;
 mod fill;
 mod hit;
 mod ray;
+mod shape;
 mod surface;
 #[cfg(test)]
 mod tests;
@@ -19,7 +20,7 @@ use rayon::prelude::*;
 use crate::geometry::Aabb;
 use ray::Ray;
 
-pub use cut::Cut;
+pub use shape::Cut;
 
 /// Rays are tested sixteen at a time.
 const LANES: usize = 16;
