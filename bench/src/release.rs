@@ -9,7 +9,7 @@ use crate::measure::{Outcome, has_finished};
 
 pub const COMMIT: &str = "b00c509";
 
-/// The release would bend the tool for hours on some jobs. That changes no force, gouge or collision, so it gets a
+/// The release bends the tool for longer than the benchmark can wait on some jobs. That changes no force, gouge or collision, so it gets a
 /// switch that leaves the bending out while its rows are collected. No timed run sets the switch.
 const BENDING_FILE: &str = "src/simulate/feedback.rs";
 const BENDING_TEST: &str = "if !scene.predicts_error() {";

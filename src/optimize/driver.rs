@@ -5,6 +5,7 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use super::axis::AxisStage;
+use super::borders::{self, Border};
 use super::compensation::{self, CompensationStage};
 use super::feed::FeedStage;
 use super::finish::finish;
@@ -83,7 +84,8 @@ fn run_once(task: Task, frozen: &[bool]) -> (Optimized, Vec<Objection>) {
     let original = Arc::new(Simulation::as_requested(scene, &input.path, &stock, &request));
     let mut driver = Driver::new(task, &original, frozen);
 
-    let mut revision = driver.turn_axes(Revision::of_input(input, original.clone()), stock);
+    let borders = borders::find(task, &original);
+    let mut revision = driver.turn_axes(Revision::of_input(input, original.clone()), stock, &borders);
     let turned = revision.edits.clone();
     revision = driver.fit_feeds(revision);
     let (compensated, mut findings) = compensation::open_operations(task, &revision);
@@ -94,7 +96,7 @@ fn run_once(task: Task, frozen: &[bool]) -> (Optimized, Vec<Objection>) {
 
     let (original, machined) = finish(task, original, &mut revision, &turned);
     let objections = Gate { task, original: &original }.judge_finished(&revision);
-    findings.extend(seams::finding(task, &original, &revision, &turned));
+    findings.extend(seams::finding(task, &original, &revision, &turned, &borders));
     let shifted_moves = compensation::shifted_moves(&revision);
     let result = Arc::unwrap_or_clone(revision.simulation);
     let written = revision.written;
@@ -139,8 +141,8 @@ impl<'a, 'run> Driver<'a, 'run> {
         Self { task, original, frozen, withdrawals: Vec::new(), findings: Vec::new() }
     }
 
-    fn turn_axes(&mut self, input: Revision<'a>, stock: Stock<'a>) -> Revision<'a> {
-        let stage = AxisStage::new(self.task, self.original, stock);
+    fn turn_axes(&mut self, input: Revision<'a>, stock: Stock<'a>, borders: &[Border]) -> Revision<'a> {
+        let stage = AxisStage::new(self.task, self.original, stock, borders);
         let turned = self.run_stage(&input, &stage).unwrap_or(input);
         self.findings = limited_gain::findings(self.task, &stage, self.original, &turned);
         turned

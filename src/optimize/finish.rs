@@ -7,7 +7,7 @@ use glam::Vec3;
 use super::Task;
 use super::revision::{Place, Revision};
 use crate::engagement::Zone;
-use crate::simulate::{Row, Simulation};
+use crate::simulate::{Midway, Row, Simulation};
 use crate::stock::Dexels;
 use crate::support::progress::Progress;
 use crate::toolpath::Replacement;
@@ -36,29 +36,47 @@ pub fn finish(
     let is_small = result.rows.len() <= SIDE_BY_SIDE_ROWS;
     let mut finish_original =
         |progress| original.finish_surface(scene, &input.path, &mut original.stock(scene, &input.path), progress);
-    let mut finish_result = || {
-        let mut stock = result.stock(scene, &written.path);
-        result.finish_surface(scene, &written.path, &mut stock, progress);
+    let mut cut_result = |progress| {
+        let stock = result.stock(scene, &written.path);
+        result.add_stepovers(scene, &written.path, &stock);
         result.remove_material_pausing(scene, &written.path, stock, pause, progress)
     };
     let (machined, midway) = if is_small {
         let unseen = Progress { visible: false, ..progress };
-        rayon::join(finish_result, || finish_original(unseen)).0
+        let [first, second] = if scene.predicts_error() { [progress, unseen] } else { [unseen, progress] };
+        rayon::join(|| finish_original(first), || cut_result(second)).1
     } else {
         finish_original(progress);
-        finish_result()
+        cut_result(progress)
     };
-
-    let place_of = |row: &Row| written.source_of(row.motion as usize, row.t);
-    if removes_as_input(task, &original, revision, turned) {
-        original.share_volumes(scene, &input.path, &revision.simulation.rows, place_of);
-    } else if let Some((fork, midway)) = fork.zip(midway) {
-        original.share_volumes(scene, &input.path, revision.rows(0..fork), place_of);
-        original.remove_rest(scene, &input.path, fork, midway, progress);
-    } else {
-        original.remove_material(scene, &input.path, original.stock(scene, &input.path), progress);
-    }
+    revision.settle_after(task, &original);
+    give_volumes(task, &mut original, revision, turned, fork.zip(midway));
     (original, machined)
+}
+
+/// Gives the input's rows their volumes, from the result's as far as those hold.
+fn give_volumes(
+    task: Task,
+    original: &mut Simulation,
+    result: &Revision,
+    turned: &[Replacement],
+    fork: Option<(usize, Midway)>,
+) {
+    let (scene, path) = (task.scene, &task.input.path);
+    let place_of = |row: &Row| result.program().source_of(row.motion as usize, row.t);
+    if removes_as_input(task, original, result, turned) {
+        original.share_volumes(&result.simulation.rows, place_of);
+        let rapids = rapids_that_turning_may_explain(task, original, result, turned);
+        if !rapids.is_empty() {
+            original.measure_rapids(scene, path, &rapids);
+        }
+        original.find_rapids_in_stock(scene, path);
+    } else if let Some((first, midway)) = fork {
+        original.share_volumes(result.rows(0..first), place_of);
+        original.remove_rest(scene, path, first, midway, task.progress);
+    } else {
+        original.remove_material(scene, path, original.stock(scene, path), task.progress);
+    }
 }
 
 fn first_shifted(result: &Revision) -> Option<usize> {
@@ -83,22 +101,26 @@ fn removes_as_input(task: Task, original: &Simulation, result: &Revision, turned
         let mut rows = original.rows_of(moves.clone()).iter().chain(result.rows(moves));
         is_ball && rows.all(|row| row.flank < Some(Zone::HighFlank))
     };
-    first_shifted(result).is_none()
-        && turned.iter().all(cuts_with_ball_alone)
-        && !turning_may_explain_rapid(task, original, result, turned)
+    first_shifted(result).is_none() && turned.iter().all(cuts_with_ball_alone)
 }
 
-/// Whether a rapid of the result cuts stock where a new axis could be the cause. The gate asks whether the input has
-/// that fault too, and the answer must then not come from the result.
-fn turning_may_explain_rapid(task: Task, original: &Simulation, result: &Revision, turned: &[Replacement]) -> bool {
+/// The input's moves at which a rapid of the result cuts stock, where a new axis could be the cause. The gate asks whether
+/// the input has that fault too, and the answer must then not come from the result.
+fn rapids_that_turning_may_explain(
+    task: Task,
+    original: &Simulation,
+    result: &Revision,
+    turned: &[Replacement],
+) -> Vec<usize> {
     let (input, written) = (&task.input.path, &result.program().path);
     let moves_of = |edit: &Replacement| edit.index..edit.index + 1;
     let flank_cuts = |edit: &&Replacement| {
         original.rows_of(moves_of(edit)).iter().chain(result.rows(moves_of(edit))).any(|row| row.flank.is_some())
     };
     let with_flank: Vec<&Replacement> = turned.iter().filter(flank_cuts).collect();
-    let may_be_new = |row: &Row| {
-        let index = result.to_input(Place { index: row.motion as usize, t: row.t }).index;
+    let move_of = |row: &Row| result.to_input(Place { index: row.motion as usize, t: row.t }).index;
+    let may_be_new = |row: &&Row| {
+        let index = move_of(row);
         let is_turned = turned.binary_search_by_key(&index, |edit| edit.index).is_ok();
         let motion = &written.moves[row.motion as usize];
         let reach = task.scene.tool_of(written, motion).map_or(0.0, |tool| tool.envelope.reach_from(0.0));
@@ -110,5 +132,8 @@ fn turning_may_explain_rapid(task: Task, original: &Simulation, result: &Revisio
         };
         is_turned || with_flank.iter().take_while(|edit| edit.index < index).any(is_near)
     };
-    result.simulation.rows.iter().filter(|row| row.rapid_in_stock).any(may_be_new)
+    let in_stock = result.simulation.rows.iter().filter(|row| row.rapid_in_stock);
+    let mut moves: Vec<usize> = in_stock.filter(may_be_new).map(move_of).collect();
+    moves.dedup();
+    moves
 }

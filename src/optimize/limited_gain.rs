@@ -14,7 +14,7 @@ pub fn findings(task: Task, stage: &AxisStage, original: &Simulation, turned: &R
         let moves = operation.moves.clone();
         let programmed = mean_objective(original.rows_of(moves.clone()), least_error)?;
         let reached = mean_objective(turned.rows(moves.clone()), least_error)?;
-        let limit = stage.limited_gain(index, programmed, reached / programmed)?;
+        let limit = stage.limited_gain(index, [programmed, reached])?;
         let lines = [moves.start, moves.end - 1].map(|index| task.input.path.moves[index].line);
         Some(describe_limit(&limit, reached, least_error).on_input(vec![lines]))
     };

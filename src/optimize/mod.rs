@@ -5,6 +5,7 @@
 //! Whatever the gate objects to goes back to what it was, and the stage may try again round it.
 
 mod axis;
+mod borders;
 mod clearance;
 mod compensation;
 mod driver;

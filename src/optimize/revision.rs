@@ -9,7 +9,7 @@ use std::sync::Arc;
 use glam::{DVec3, Vec3};
 
 use super::Task;
-use crate::simulate::{Row, Scene, Simulation};
+use crate::simulate::{Model, Row, Scene, Simulation};
 use crate::timeline::Timeline;
 use crate::toolpath::{Move, NewPoint, Program, Replacement, Toolpath};
 
@@ -102,6 +102,21 @@ impl<'a> Revision<'a> {
         let simulation = Arc::make_mut(&mut self.simulation);
         let stock = simulation.stock(task.scene, path);
         simulation.settle(task.scene, path, &stock, |_| None, task.progress);
+    }
+
+    /// The same, from the input's settled simulation.
+    pub fn settle_after(&mut self, task: Task, original: &Simulation) {
+        let mut simulation = Arc::unwrap_or_clone(std::mem::take(&mut self.simulation));
+        let row_like = |row: &Row| {
+            let place = self.to_input(Place { index: row.motion as usize, t: row.t });
+            let rows = original.rows_of(place.index..place.index + 1);
+            let next = rows.partition_point(|other| other.t < place.t).min(rows.len() - 1);
+            (&rows[next], self.edit_of(place.index).is_none())
+        };
+        let first_change = self.edits.first().map_or(usize::MAX, |edit| edit.index);
+        let model = Model { simulation: original, first_change, row_like: &row_like };
+        simulation.settle_like(task.scene, &self.program().path, &model, task.progress);
+        self.simulation = Arc::new(simulation);
     }
 
     /// Lets no row's feed pass what the same place allows in another revision that has the same feeds.

@@ -13,7 +13,7 @@ use super::{Kinetics, Row, Scene, Simulation, State, steady};
 use crate::engagement::{Region, Selection};
 use crate::stock::{BATCH, Stock, Sweep};
 use crate::support::progress::{Progress, Work};
-use crate::toolpath::Toolpath;
+use crate::toolpath::{Operation, Toolpath};
 
 const USUAL_PASSES: usize = 8;
 const MOST_PASSES: usize = 24;
@@ -24,6 +24,24 @@ const SETTLED_LENGTH: f32 = 1e-5;
 const SPOT_CHECKS: usize = 5;
 /// A row's deflection is taken to change by at least this share of how far the row moves.
 const LEAST_SENSITIVITY: f32 = 0.1;
+
+/// A first guess is never more than this many times the deflection that it is taken from.
+const LARGEST_RATIO: f32 = 4.0;
+
+/// A settled simulation of nearly the same path.
+pub struct Model<'a> {
+    pub simulation: &'a Simulation,
+    /// The first move that differs.
+    pub first_change: usize,
+    /// The model's row at the place of one of this path's, and whether their moves are the same.
+    pub row_like: &'a (dyn Fn(&Row) -> (&'a Row, bool) + Sync),
+}
+
+struct Start {
+    searches: Vec<Search>,
+    /// For each operation, whether it has yet to settle.
+    open: Vec<bool>,
+}
 
 /// One row's search for its own deflection.
 #[derive(Clone, Copy)]
@@ -44,6 +62,22 @@ impl Search {
     fn new(row: &Row, leader: usize) -> Self {
         let (deflection, leader) = (row.central_deflection(), leader as u16);
         Self { deflection, step: 0.0, damping: 1.0, last_shift: None, sensitivity: 1.0, leader }
+    }
+
+    /// A row that is the model's own counts as cut already, so only a spot check cuts it again.
+    fn start_from(&mut self, row: &mut Row, model: &Model) {
+        let (other, is_same_move) = (model.row_like)(row);
+        if other.marks.len() != row.marks.len() {
+            return;
+        }
+        if is_same_move && (other.t, other.length) == (row.t, row.length) {
+            row.marks.iter_mut().zip(&other.marks).for_each(|(mark, other)| mark.deflections = other.deflections);
+            self.deflection = row.central_deflection();
+            self.last_shift = Some(self.deflection * row.surface_normal());
+        } else if self.deflection == 0.0 && other.loads.is_some_and(|loads| loads.peak > 0.0) {
+            let ratio = row.loads.zip(other.loads).map_or(1.0, |(loads, known)| loads.peak / known.peak);
+            self.deflection = ratio.min(LARGEST_RATIO) * other.central_deflection();
+        }
     }
 
     fn follow(&mut self, found: f32) {
@@ -169,12 +203,37 @@ impl Simulation {
         mirror: impl Fn(&[f32]) -> Option<Vec<Vec3>>,
         progress: Progress,
     ) {
-        if !scene.predicts_error() {
+        if scene.predicts_error() {
+            let start = Start { searches: self.searches(scene, path), open: vec![true; path.operations.len()] };
+            self.settle_from(start, (scene, path, stock), mirror, progress);
+        }
+    }
+
+    /// `settle`, for a path that differs little from one that has settled already. It starts from that one's deflections.
+    pub fn settle_like(&mut self, scene: &Scene, path: &Toolpath, model: &Model, progress: Progress) {
+        if self.is_settled || !scene.predicts_error() {
             return;
         }
-        let bar = progress.stage(Work::Bending, USUAL_PASSES);
         let mut searches = self.searches(scene, path);
-        let mut open = vec![true; path.operations.len()];
+        let rows = self.rows.par_iter_mut().zip(&mut searches).with_min_len(BATCH);
+        rows.filter(|(row, _)| !row.marks.is_empty()).for_each(|(row, search)| search.start_from(row, model));
+        let is_open = |(index, operation): (usize, &Operation)| {
+            operation.moves.end > model.first_change || model.simulation.unsettled.contains(&index)
+        };
+        let start = Start { searches, open: path.operations.iter().enumerate().map(is_open).collect() };
+        let mut stock = self.stock(scene, path);
+        stock.keep_only_sweeps();
+        self.settle_from(start, (scene, path, &stock), |_| None, progress);
+    }
+
+    fn settle_from(
+        &mut self,
+        Start { mut searches, mut open }: Start,
+        (scene, path, stock): (&Scene, &Toolpath, &Stock),
+        mirror: impl Fn(&[f32]) -> Option<Vec<Vec3>>,
+        progress: Progress,
+    ) {
+        let bar = progress.stage(Work::Bending, USUAL_PASSES);
         for number in 0..MOST_PASSES {
             let shifts = self.shifts(&searches, &mirror);
             let (bent, last_sweeps) = self.moved_stock(stock, &shifts);

@@ -123,6 +123,8 @@ impl Simulation {
 
     /// The stepover's cusp, the step of the axis and the effective radius, which only the reports need.
     pub fn add_stepovers(&mut self, scene: &Scene, path: &Toolpath, stock: &Stock) {
+        // No feed changes after this, and the chips take much memory.
+        self.chips = Vec::new();
         self.rows.par_iter_mut().with_min_len(BATCH).filter(|row| row.state >= State::Cut).for_each(|row| {
             let motion = &path.moves[row.motion as usize];
             let (sweep, Some(region)) = (&stock.sweeps.all[row.now.sweep], Region::at(stock, row.now)) else { return };

@@ -200,12 +200,22 @@ impl Pair<'_> {
         greatest(rows, self.scene.tolerance, |rows, known| self.depth_beyond(rows, known))
     }
 
+    /// The stock is known by points, so the last fraction of a member that is buried in it takes very long to find.
+    fn depth_if_buried(&self, depth: f64) -> Option<f64> {
+        let radius = self.solids.iter().map(|solid| solid.radius).fold(0.0, f64::max);
+        (self.obstruction == Obstruction::Stock && depth > radius - stock_resolution(self.tool)).then_some(radius)
+    }
+
     /// Each row is asked only whether it goes deeper than all before it.
     fn depth_beyond(&self, rows: &[&Row], mut depth: f64) -> f64 {
         let deeper_than = |depth: f64| depth + DEPTH_STEP + DEPTH_SHARE * depth;
         let mut watches = self.watches(-deeper_than(depth));
         for row in rows {
-            while let Some(distance) = self.breach(&mut watches, row) {
+            loop {
+                if let Some(radius) = self.depth_if_buried(depth) {
+                    return radius;
+                }
+                let Some(distance) = self.breach(&mut watches, row) else { break };
                 depth = deeper_than(depth).max(-distance);
                 watches = self.watches(-deeper_than(depth));
             }

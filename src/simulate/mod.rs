@@ -32,6 +32,7 @@ use crate::timeline::Timeline;
 use crate::toolpath::Toolpath;
 
 pub use deflection::Bending;
+pub use feedback::Model;
 pub use forces::{Kinetics, deepest_slot};
 use guards::Guards;
 pub use guards::stock_resolution;
@@ -39,7 +40,7 @@ pub use hits::{Hit, Member, Obstruction};
 pub use limits::{Excess, Limit, OVERLOAD};
 pub use marks::{LEVELS, Mark};
 pub use measured::Deviations;
-pub use removal::{MOST_RAYS, default_step};
+pub use removal::{MOST_RAYS, Midway, default_step};
 pub use reuse::{Change, Earlier};
 pub use rows::{Row, State};
 pub use run::Request;
@@ -96,7 +97,6 @@ impl Simulation {
 
     /// `finish_on`, but for the volumes. It leaves only the sweeps of the stock.
     pub fn finish_surface(&mut self, scene: &Scene, path: &Toolpath, stock: &mut Stock, progress: Progress) {
-        self.chips = Vec::new();
         self.add_stepovers(scene, path, stock);
         stock.keep_only_sweeps();
         if !self.is_settled {

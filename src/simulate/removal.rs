@@ -1,7 +1,7 @@
 //! Runs a path through the tri-dexel stock, for its volumes and its shape.
 
 use super::{Row, Scene, Simulation, State};
-use crate::geometry::Aabb;
+use crate::geometry::{Aabb, AabbTree};
 use crate::stock::{Cut, Dexels, Lattice, Stock};
 use crate::support::parallel::concatenate;
 use crate::support::progress::{Progress, Work};
@@ -87,6 +87,22 @@ impl Simulation {
         self.find_rapids_in_stock(scene, path);
     }
 
+    /// Gives the rows of some rapids the volumes that they take from this path's own stock. Only the cuts near them are made.
+    pub fn measure_rapids(&mut self, scene: &Scene, path: &Toolpath, moves: &[usize]) {
+        let mut cuts = self.cuts(self.stock(scene, path));
+        let bounds_of = |cut: &Cut| cut.stroke.bounds(cut.tool);
+        let cuts_of = |&index: &usize| &cuts[self.first_cut_of(index, &cuts)..self.first_cut_of(index + 1, &cuts)];
+        let rapids = AabbTree::new(&moves.iter().flat_map(cuts_of).map(bounds_of).collect::<Vec<_>>());
+        cuts.truncate(moves.iter().max().map_or(0, |last| self.first_cut_of(last + 1, &cuts)));
+        cuts.retain(|cut| rapids.latest_first(usize::MAX).next_meeting(&bounds_of(cut)).is_some());
+
+        let volumes = scene.starting_dexels().clone().cut(&cuts, self.rows.len(), &|| ());
+        for &index in moves {
+            let rows = self.row_range(index..index + 1);
+            self.rows[rows.clone()].iter_mut().zip(&volumes[rows]).for_each(|(row, &own)| row.removed = own as f32);
+        }
+    }
+
     /// Each is on the account of its row.
     fn cuts<'a>(&self, mut stock: Stock<'a>) -> Vec<Cut<'a>> {
         stock.keep_only_sweeps();
@@ -115,13 +131,7 @@ impl Simulation {
 
     /// Takes the volumes from the rows of another path that removes the same. `place_of` gives the move of this path
     /// that one of those rows lies on, and how far along it.
-    pub fn share_volumes(
-        &mut self,
-        scene: &Scene,
-        path: &Toolpath,
-        others: &[Row],
-        place_of: impl Fn(&Row) -> (usize, f64),
-    ) {
+    pub fn share_volumes(&mut self, others: &[Row], place_of: impl Fn(&Row) -> (usize, f64)) {
         let mut last = (usize::MAX, 0.0);
         for other in others {
             let (index, to) = place_of(other);
@@ -132,10 +142,10 @@ impl Simulation {
                 spread_volume(&mut self.rows[rows], other.removed, [from, to]);
             }
         }
-        self.find_rapids_in_stock(scene, path);
     }
 
-    fn find_rapids_in_stock(&mut self, scene: &Scene, path: &Toolpath) {
+    /// The rows must have their volumes.
+    pub fn find_rapids_in_stock(&mut self, scene: &Scene, path: &Toolpath) {
         for rows in self.rows.chunk_by_mut(|a, b| a.motion == b.motion) {
             let motion = &path.moves[rows[0].motion as usize];
             // Less than a skin of the job's tolerance over the cutter's end is a rapid that leaves along its own cut.

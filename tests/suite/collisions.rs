@@ -4,7 +4,7 @@ use glam::DVec3;
 
 use crate::support::checks::{Limits, distance_to_block, least_gap};
 use crate::support::shapes::{Point, apt, between, block, flat_raster, stl};
-use crate::support::{Folder, figure, warnings_but_seams};
+use crate::support::{Folder, figure, findings, warnings_but_seams};
 
 type Block = ([f64; 3], [f64; 3]);
 
@@ -87,6 +87,30 @@ fn a_collision_with_no_way_out_ends_with_status_1_and_its_lines() {
     folder.run("optimize job.toml -o out").expect(1).says("path.optimized.apt: the tool collides at lines");
     let summary = folder.summary();
     assert_eq!(summary["result"]["collisions"], summary["original"]["collisions"]);
+}
+
+#[test]
+fn an_operation_that_no_axis_can_clear_is_left_whole() {
+    let roof = ([-80.0, -5.0, 20.0], [80.0, 32.0, 24.0]);
+    let folder = job(&flat_raster(4.0, 3, 0.3, 40.0, DVec3::Z), roof, false);
+    folder.run("optimize job.toml -o out").expect(1).says("the tool collides at lines");
+    assert!(folder.text("path.apt") == folder.text("out/path.optimized.apt"));
+}
+
+#[test]
+fn walls_that_hold_the_gain_back_are_named() {
+    let points = flat_raster(4.0, 12, 0.3, 40.0, DVec3::Z);
+    let free = job(&points, ([90.0; 3], [91.0; 3]), false).optimize();
+    let folder = job(&points, ([-30.0, -25.0, 0.5], [-20.0, 65.0, 70.0]), false);
+    let walls = [block([-30.0, -25.0, 0.5], [-18.0, 65.0, 70.0]), block([21.5, -25.0, 0.5], [30.0, 65.0, 70.0])];
+    let summary = folder.write("clamp.stl", stl(&walls.concat())).optimize();
+    let limit = &findings(&summary, "gain_limited")[0]["figures"];
+    assert_eq!(limit["limit"], "clearance");
+    assert!(
+        (figure(limit, "relaxed_engagement_mm") - figure(&free, "result/engagement_mm/mean")).abs() < 0.1,
+        "{limit} {}",
+        free["result"]["engagement_mm"]
+    );
 }
 
 #[test]

@@ -31,6 +31,7 @@ mod released;
 mod replay;
 mod report;
 mod reuse;
+mod seams;
 mod support;
 mod surface;
 mod verdict;

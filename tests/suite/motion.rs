@@ -48,6 +48,10 @@ fn the_blade_gets_no_stripes_and_few_feeds() {
     assert!(figure(&summary, "result/pass_step_deg/p95") < 2.0 && findings(&summary, "seam").is_empty());
     assert!(ratio(&summary, "engagement_mm/mean") < 0.6 && ratio(&summary, "rotary_reversals") < 1.1);
     assert!(folder.text("out/blade.optimized.apt").matches("FEDRAT").count() < 1500);
+
+    // Alone, the third operation would lean the other way from the first two.
+    let rows = folder.rows("out/points.csv");
+    assert!(rows.iter().filter(|row| row.maybe("engagement_mm").is_some()).all(|row| row.axis().z > 0.1));
 }
 
 /// The wall as G-code. Turning to a better axis and back costs it a fifth of a second.
@@ -87,6 +91,14 @@ fn the_limit_that_holds_the_gain_back_is_named_with_what_relaxing_it_gives() {
         (figure(&limit, "relaxed_engagement_mm") - really).abs() < 0.3
             && figure(&limit, "engagement_mm") > really + 1.0
     );
+}
+
+#[test]
+fn a_rotary_range_that_holds_the_gain_back_is_named() {
+    let folder = Folder::with_case("wall");
+    let narrow = "rotary = [{ letter = 'A', min = 45, max = 52 }, { letter = 'C', min = -67, max = -60 }]";
+    let limit = named_limit(&folder.append("job.toml", &format!("{TRUNNION}{narrow}")).optimize());
+    assert!(limit["limit"] == "rotary_range" && figure(&limit, "relaxed_engagement_mm") < 0.1, "{limit}");
 }
 
 /// A block is cut at 100 mm/s along X, with the tool held upright.
@@ -142,6 +154,16 @@ fn a_machine_file_serves_where_the_job_is_silent() {
     by_flag.write("mill.toml", folder.text("mill.toml"));
     by_flag.run("analyze job.toml --machine mill.toml -o out").expect(0);
     assert!(figure(&by_flag.summary(), "result/machine_time_s") > 1.55);
+}
+
+#[test]
+fn the_flag_replaces_the_machine_file_of_the_job() {
+    let folder = line_job("[machine]\nfile = 'slow.toml'\n");
+    folder.write("slow.toml", "[machine]\nlinear = [{ letter = 'X', max_speed = 1000 }]\n");
+    folder.write("quick.toml", "[machine]\nblock_rate = 250\n");
+    assert!(machine_time(&folder) > 6.0);
+    folder.run("analyze job.toml --machine quick.toml -o out").expect(0);
+    assert!(figure(&folder.summary(), "result/machine_time_s") < 1.2);
 }
 
 #[test]

@@ -75,6 +75,19 @@ fn rows_beside_turned_axes_are_still_right() {
     }
 }
 
+/// The gate asks whether the input has the fault too, so the input's volume must be its own.
+#[test]
+fn a_rapid_through_stock_after_turned_axes_is_measured_on_the_inputs_own_stock() {
+    let folder = Folder::with_case("wall");
+    folder.edit("wall.apt", "GOTO/4.009011,30.491854", "RAPID\nGOTO/4.009011,30.491854");
+    folder.run("optimize job.toml -o out").expect(1).says("a rapid cuts stock");
+    assert!(figure(&folder.summary(), "operations/0/changed_moves") > 0.0);
+    folder.run("analyze job.toml -o again").expect(1).says("a rapid cuts stock");
+    let (taken_over, fresh) = (folder.rows("out/original.csv"), folder.rows("again/points.csv"));
+    assert!(taken_over.iter().zip(&fresh).all(|(row, twin)| row.text("state") == twin.text("state")));
+    assert_agree(&taken_over, &fresh, "removal_mm3_s", 0.1);
+}
+
 /// The two paths are the same up to the last wall, so their stock is cut once as far as that.
 #[test]
 fn the_input_keeps_its_own_volumes_after_the_paths_have_parted() {

@@ -53,7 +53,7 @@ impl Field {
     }
 
     pub fn sum_of_splines(&self, centre: DVec3) -> DVec2 {
-        self.splines.iter().map(|spline| blend(&spline.shares(centre), &spline.coefficients)).sum()
+        self.splines.iter().map(|spline| spline.at(centre)).sum()
     }
 
     /// The offset where the splines have this sum.
@@ -77,15 +77,36 @@ impl Spline {
         Self { origin, spacing, cells, coefficients }
     }
 
-    pub fn shares(&self, point: DVec3) -> Shares {
+    /// The place of the first coefficient that a point depends on, and the shares of four along each side.
+    fn basis(&self, point: DVec3) -> (usize, [[f64; 4]; 3]) {
         let place = ((point - self.origin) / self.spacing).clamp(DVec3::ZERO, self.cells.as_dvec3());
-        let cell = place.floor().as_ivec3().min(self.cells - 1);
-        let [xs, ys, zs] = (place - cell.as_dvec3()).to_array().map(cubic_basis);
+        let cell = place.as_ivec3().min(self.cells - 1);
+        (self.step_of(cell), (place - cell.as_dvec3()).to_array().map(cubic_basis))
+    }
+
+    /// How far apart two coefficients are stored.
+    fn step_of(&self, step: IVec3) -> usize {
         let sides = self.cells + 3;
+        (step.x + sides.x * (step.y + sides.y * step.z)) as usize
+    }
+
+    fn at(&self, point: DVec3) -> DVec2 {
+        let (first, [xs, ys, zs]) = self.basis(point);
+        let mut sum = DVec2::ZERO;
+        for (z, z_share) in (0..).zip(zs) {
+            for (y, y_share) in (0..).zip(ys) {
+                let row = &self.coefficients[first + self.step_of(IVec3::new(0, y, z))..][..4];
+                sum += y_share * z_share * (xs[0] * row[0] + xs[1] * row[1] + xs[2] * row[2] + xs[3] * row[3]);
+            }
+        }
+        sum
+    }
+
+    pub fn shares(&self, point: DVec3) -> Shares {
+        let (first, [xs, ys, zs]) = self.basis(point);
         std::array::from_fn(|index| {
             let [x, y, z] = [index % 4, index / 4 % 4, index / 16];
-            let at = cell + IVec3::new(x as i32, y as i32, z as i32);
-            ((at.x + sides.x * (at.y + sides.y * at.z)) as usize, xs[x] * ys[y] * zs[z])
+            (first + self.step_of(IVec3::new(x as i32, y as i32, z as i32)), xs[x] * ys[y] * zs[z])
         })
     }
 }

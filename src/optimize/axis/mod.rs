@@ -2,7 +2,8 @@
 //!
 //! The cheapest change comes first. The costs of all axes (`terms`, `survey`) are taken at a few places of an operation
 //! (`samples`), and a constant offset of its rotary angles (`chart`) is fitted to them. Splines over the surface are added
-//! for as long as they pay (`field`, `fit`, `descent`, `plan`). Faded in and out in the air, that field is the `guide`.
+//! for as long as they pay (`field`, `fit`, `descent`, `plan`), in step with the operation's `neighbours`. Faded in and out in
+//! the air, that field is the `guide`. An operation that is beyond `repair` is left alone. What holds the gain back is found in `limits`.
 //!
 //! Detours from the guide are then sought at stations along the whole `track`: a grid of `costs` at each, the cheapest
 //! `route` through them, `smooth`ed, and chosen again until it is clear of `obstacles` (`detours`, `windows`). Last, moves
@@ -17,9 +18,12 @@ mod field;
 mod fit;
 mod guide;
 mod insert;
+mod limits;
+mod neighbours;
 mod obstacles;
 mod plan;
 mod problem;
+mod repair;
 mod rotary;
 mod route;
 mod samples;
@@ -37,10 +41,10 @@ use crate::stock::Stock;
 use crate::tool::Tool;
 use crate::toolpath::{Dialect, Toolpath};
 pub use feeds::PACES;
-pub use plan::Hindrance;
+pub use limits::{Hindrance, LimitedGain};
 use problem::Problem;
 pub use rotary::RotaryRules;
-pub use stage::{AxisStage, LimitedGain};
+pub use stage::AxisStage;
 use windows::Solved;
 
 /// Angles are in radians.

@@ -1,91 +1,61 @@
-//! Chooses an operation's field, and works out what keeps it from gaining more.
+//! Chooses an operation's field.
 
 use glam::DVec2;
 use rayon::prelude::*;
 
 use super::field::Field;
 use super::fit::Landscape;
+use super::limits::{Hindrance, Relaxation, Weighting};
+use super::neighbours::Neighbour;
 use super::obstacles::{Checker, Obstruction};
 use super::samples::{self, DEAREST, Sample};
-use super::terms::Pricing;
-use super::{AxisSettings, Problem, Search};
+use super::{Problem, Search};
 use crate::geometry::angle_between;
 
 /// Enough for a mean to be right to a few per cent, and for the finest spline to have many in each cell.
 const SAMPLES: usize = 1200;
 /// A question of what would happen under another limit is answered from this many.
-const FEW_SAMPLES: usize = 150;
+pub(super) const FEW_SAMPLES: usize = 150;
 /// Obstacles are sought at one sample in this many, and shut out those in between too. The field is then fitted again.
-const OBSTACLE_STRIDE: usize = 3;
+pub(super) const OBSTACLE_STRIDE: usize = 3;
 const OBSTACLE_ROUNDS: usize = 4;
 /// A spline must gain this share of `min_gain` over the whole operation.
 const SPLINE_GAIN_SHARE: f64 = 0.25;
-/// `max_change` is taken to bind within this many cells of it, and is then tried this many radians (15°) wider.
-const BINDING_CELLS: f64 = 1.5;
-const WIDENING: f64 = 0.262;
 /// A field is of no use if it is ruled out on over this share of the cut, since each way round that is a stripe.
-const MOST_RULED_OUT: f64 = 0.05;
+pub(super) const MOST_RULED_OUT: f64 = 0.05;
 /// Where stripes do not matter, a field must make this share of the possible gain, since it narrows the choice of detours.
 const LONE_SHARE: f64 = 0.8;
 /// Detours are not sought unless they could save this share of the programmed cost, or the gate finds fault.
 const TEMPTING_SHARE: f64 = 0.03;
 /// A surface with no more nodes is a patch. Detours are always sought on it, since that takes no time.
 const FEW_NODES: usize = 3000;
-/// Passes whose programmed axes are this many radians (5°) apart have their stripes already.
+/// A patch whose programmed axes are this many radians (5°) apart from pass to pass has no smooth surface to lose.
 const STRIPED: f64 = 0.087;
-/// A limit is worth naming if it costs this share of the programmed engagement or error.
-const NOTABLE_SHARE: f64 = 0.05;
-
-/// What keeps new axes from gaining more.
-#[derive(Debug, Clone, Copy, PartialEq)]
-pub enum Hindrance {
-    /// With the wider limit that was tried, in radians.
-    MaxChange(f64),
-    RotaryRange,
-    Clearance,
-    MaxSlowdown,
-    /// What is left when no hard limit binds: on a surface the need to avoid stripes, and elsewhere the cost of turning.
-    Smoothness,
-    MaxRate,
-}
-
-/// A limit, and the mean engagement or scaled error that is predicted without it.
-#[derive(Debug, Clone, Copy)]
-pub struct Relaxation {
-    pub hindrance: Hindrance,
-    pub objective: f64,
-}
 
 /// What is settled for an operation once, however often its axes are chosen.
 #[derive(Default)]
 pub struct Plan {
+    /// The operation collides, and no axes could mend that. It is left as it is.
+    pub is_beyond_repair: bool,
     /// The best field, and its constant alone. Each is zero if it does not pay.
     pub field: Field,
     pub constant: Field,
-    /// Most of the cut lies beside passes with a like axis, so a detour shows as a stripe.
+    /// Most of the cut lies beside other passes, so a detour shows as a stripe.
     pub is_surface: bool,
     pub is_large_surface: bool,
     /// The samples show nothing that a detour would be needed for, or would gain.
     pub needs_no_detours: bool,
-    /// The mean engagement or scaled error, as programmed and if time were no object.
-    pub programmed: f64,
-    pub with_any_time: f64,
+    /// The field's cost over the whole operation, with its seams.
+    pub whole_cost: f64,
     pub relaxations: Vec<Relaxation>,
+    pub with_any_time: Option<Relaxation>,
+    pub weighting: Weighting,
 }
 
 impl Plan {
-    /// The limit that costs most, given what has been reached. A soft one counts only if no other does.
-    pub fn dearest_limit(&self, reached: f64, was_too_slow: bool) -> Option<Relaxation> {
-        let is_soft = |own: &Relaxation| matches!(own.hindrance, Hindrance::Smoothness | Hindrance::MaxRate);
-        let with_time =
-            was_too_slow.then_some(Relaxation { hindrance: Hindrance::MaxSlowdown, objective: self.with_any_time });
-        let notable = self
-            .relaxations
-            .iter()
-            .chain(&with_time)
-            .filter(|own| own.objective < reached - NOTABLE_SHARE * self.programmed);
-        let rank = |own: &Relaxation| (is_soft(own), own.objective);
-        notable.copied().min_by(|a, b| rank(a).partial_cmp(&rank(b)).unwrap_or(std::cmp::Ordering::Equal))
+    /// Whether it has a field, and no obstacle had a say in that.
+    pub fn has_free_choice(&self) -> bool {
+        !self.field.is_zero() && !self.relaxations.iter().any(|own| own.hindrance == Hindrance::Clearance)
     }
 }
 
@@ -103,7 +73,10 @@ impl Problem<'_> {
     }
 
     /// The track must be on its programmed axes.
-    pub(super) fn plan(&self) -> Plan {
+    pub(super) fn plan(&self, neighbours: &[Neighbour]) -> Plan {
+        if self.is_beyond_repair() {
+            return Plan { is_beyond_repair: true, ..Plan::default() };
+        }
         if !self.pricing.search.settings.smooth {
             return Plan::default();
         }
@@ -111,12 +84,15 @@ impl Problem<'_> {
         if samples.is_empty() {
             return Plan::default();
         }
+        let is_surface = self.has_neighbouring_passes(&samples);
+        samples.extend(self.border_samples(neighbours));
+        // Obstacles must be sought in the order of time.
+        samples.sort_by_key(|sample| sample.node);
         let mut relaxations = Vec::new();
         let (constant, field) = self.fit_clear_of_obstacles(&mut samples, &mut relaxations);
         let landscape = self.landscape(&samples);
         relaxations.extend(self.with_wider_change(&landscape, &field));
         relaxations.extend(self.with_any_angles(&landscape, &field));
-        let is_surface = self.has_neighbouring_passes(&samples);
         let (programmed, unbound) = (landscape.objective(&Field::default()), free_choice(&landscape));
         let hindrance = if is_surface { Hindrance::Smoothness } else { Hindrance::MaxRate };
         relaxations.push(Relaxation { hindrance, objective: unbound });
@@ -130,15 +106,18 @@ impl Problem<'_> {
         let [constant, field] = [constant, field].map(|own| if pays(&own) { own } else { Field::default() });
         let is_large_surface = is_surface && self.track.nodes.len() > FEW_NODES;
         let is_hindered = self.is_repair || relaxations.iter().any(|own| own.hindrance == Hindrance::Clearance);
+        let with_any_time = if is_surface && !field.is_zero() { landscape.objective(&field) } else { unbound };
         Plan {
+            is_beyond_repair: false,
             is_surface,
             is_large_surface,
             needs_no_detours: is_large_surface
                 && !is_hindered
                 && !field.is_zero()
                 && self.temptation(&landscape, &field) < TEMPTING_SHARE * programmed_cost,
-            programmed,
-            with_any_time: if is_surface && !field.is_zero() { landscape.objective(&field) } else { unbound },
+            with_any_time: Some(Relaxation { hindrance: Hindrance::MaxSlowdown, objective: with_any_time }),
+            weighting: self.weighting(&landscape),
+            whole_cost: landscape.length() * landscape.cost(&field),
             field,
             constant,
             relaxations,
@@ -183,13 +162,21 @@ impl Problem<'_> {
         samples.par_chunks_mut(GROUPS_AT_ONCE * OBSTACLE_STRIDE).map(check_run).reduce(|| false, |a, b| a || b)
     }
 
+    pub(super) fn offset_on(&self, field: &Field, sample: &Sample) -> DVec2 {
+        sample.offset_of(self.chart.axis(self.angles[sample.node] + field.at(sample.centre)))
+    }
+
+    /// What a field's axis hits at a sample, unless that axis is shut out already.
     fn obstruction_at(&self, checker: &mut Checker, sample: &Sample, field: &Field) -> Option<Obstruction> {
-        let (node, grid) = (&self.track.nodes[sample.node], self.pricing.grid);
-        let offset = sample.offset_of(self.chart.axis(self.angles[sample.node] + field.at(sample.centre)));
+        let offset = self.offset_on(field, sample);
         let is_within_reach = offset != DVec2::ZERO && offset.length() <= self.pricing.search.settings.reach();
-        let is_open = is_within_reach && grid.value_at(&sample.costs, offset) < f64::from(DEAREST);
-        let before = &self.track.nodes[sample.node.saturating_sub(1)];
-        is_open.then(|| checker.step([(before, offset), (node, offset)])).flatten()
+        let is_open = is_within_reach && self.pricing.grid.value_at(&sample.costs, offset) < f64::from(DEAREST);
+        is_open.then(|| self.check(checker, sample, offset)).flatten()
+    }
+
+    pub(super) fn check(&self, checker: &mut Checker, sample: &Sample, offset: DVec2) -> Option<Obstruction> {
+        let [before, node] = [sample.node.saturating_sub(1), sample.node].map(|index| &self.track.nodes[index]);
+        checker.step([(before, offset), (node, offset)])
     }
 
     fn shut_out(&self, sample: &mut Sample, obstruction: &Obstruction) {
@@ -204,7 +191,7 @@ impl Problem<'_> {
         let offsets = || (0..grid.len()).map(|cell| (cell, grid.offset(cell)));
         let within_reach: Vec<(usize, DVec2)> = offsets().filter(|(_, own)| own.length() <= landscape.reach).collect();
         let saving = |sample: &Sample| {
-            let on_field = sample.offset_of(self.chart.axis(self.angles[sample.node] + field.at(sample.centre)));
+            let on_field = self.offset_on(field, sample);
             let cost = |&(cell, offset): &(usize, DVec2)| {
                 f64::from(sample.costs[cell])
                     + prices.departure
@@ -218,44 +205,14 @@ impl Problem<'_> {
     fn has_neighbouring_passes(&self, samples: &[Sample]) -> bool {
         let Search { simulation, stock, .. } = self.pricing.search;
         let some = || samples.iter().step_by(samples.len().div_ceil(FEW_SAMPLES));
+        let widest_step = if self.track.nodes.len() > FEW_NODES { f64::INFINITY } else { STRIPED };
         let has_like_neighbour = |sample: &&Sample| {
             let node = &self.track.nodes[sample.node];
             let neighbour = simulation.rows[node.row].neighbour(stock);
-            neighbour.is_some_and(|pass| angle_between(pass.axis(stock), node.programmed_axis) < STRIPED)
+            neighbour.is_some_and(|pass| angle_between(pass.axis(stock), node.programmed_axis) < widest_step)
         };
         let beside = some().filter(has_like_neighbour);
         2 * beside.count() > some().count()
-    }
-
-    /// What the best constant would reach with a wider `max_change`, if the field leans on that limit.
-    fn with_wider_change(&self, landscape: &Landscape, field: &Field) -> Option<Relaxation> {
-        let is_at_limit = |sample: &&Sample| {
-            let axis = self.chart.axis(self.angles[sample.node] + field.at(sample.centre));
-            sample.offset_of(axis).length() > landscape.reach - BINDING_CELLS * landscape.grid.cell
-        };
-        let settings = self.pricing.search.settings;
-        let max_change = (settings.max_change + WIDENING).min(std::f64::consts::FRAC_PI_2);
-        if 4 * landscape.samples.iter().filter(is_at_limit).count() < landscape.samples.len() {
-            return None;
-        }
-        let settings = AxisSettings { max_change, ..settings.clone() };
-        let (grid, search) = (settings.grid(), Search { settings: &settings, ..self.pricing.search });
-        let samples = samples::take(&Pricing { search, grid: &grid, ..self.pricing }, &self.track, FEW_SAMPLES);
-        let wider = Landscape { samples: &samples, grid: &grid, reach: settings.reach(), ..*landscape };
-        // So few samples give the ratio far better than they give the figure itself.
-        let ratio = wider.objective(&wider.best_constant()) / wider.objective(field);
-        Some(Relaxation { hindrance: Hindrance::MaxChange(max_change), objective: ratio * landscape.objective(field) })
-    }
-
-    /// What the best constant would reach if the machine could take any angles.
-    fn with_any_angles(&self, landscape: &Landscape, field: &Field) -> Option<Relaxation> {
-        landscape.rules?;
-        let samples: Vec<Sample> =
-            landscape.samples.iter().step_by(landscape.samples.len().div_ceil(FEW_SAMPLES)).cloned().collect();
-        let free = Landscape { rules: None, ..*landscape };
-        let best = Landscape { samples: &samples, ..free }.best_constant();
-        let is_ruled_out = landscape.cost(&best) > free.cost(&best) && free.cost(&best) < free.cost(field);
-        is_ruled_out.then(|| Relaxation { hindrance: Hindrance::RotaryRange, objective: free.objective(&best) })
     }
 }
 

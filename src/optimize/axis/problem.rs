@@ -119,6 +119,9 @@ impl<'a> Problem<'a> {
     }
 
     pub(super) fn solve(mut self, plan: &Plan, temper: Temper, bar: &Stage) -> Vec<Replacement> {
+        if plan.is_beyond_repair {
+            return Vec::new();
+        }
         let field = match temper {
             Temper::Unguided => &Field::default(),
             Temper::Steady => &plan.constant,

@@ -8,13 +8,12 @@ use super::survey::{Sight, Survey};
 use super::terms::{Position, Pricing};
 use super::track::Track;
 use crate::engagement::AxisGrid;
+use crate::support::number::GOLDEN_SHARE;
 
 /// No axis costs more than this for each mm. A field that is forbidden in a few places is mended there by a detour.
 pub const DEAREST: f32 = 8.0;
 /// Samples are surveyed in runs of this many, whatever the number of threads.
 const RUN: usize = 32;
-/// Steps that grow by this share of the spacing never fall into step with the passes.
-const GOLDEN_SHARE: f64 = 0.618_033_988_749_895;
 
 #[derive(Clone)]
 pub struct Sample {
@@ -32,6 +31,13 @@ pub struct Sample {
 }
 
 impl Sample {
+    /// One that stands for a cost alone, and for no engagement.
+    pub fn without_cut(track: &Track, index: usize, length: f64, costs: Vec<f32>) -> Self {
+        let (node, objective) = (&track.nodes[index], vec![0.0; costs.len()]);
+        let to_grid = node.frame().transpose();
+        Self { node: index, centre: node.centre, travel: DVec3::ZERO, length, to_grid, costs, objective }
+    }
+
     pub fn offset_of(&self, axis: DVec3) -> DVec2 {
         AxisGrid::offset_of(self.to_grid * axis)
     }
@@ -50,7 +56,7 @@ pub fn take(pricing: &Pricing, track: &Track, most: usize) -> Vec<Sample> {
     places.par_chunks(RUN).flat_map_iter(survey_run).collect()
 }
 
-/// Nodes, each with the length of cut since the one before.
+/// Nodes, each with the length of cut since the one before. Uneven steps keep them from falling into step with the passes.
 fn spread_evenly(pricing: &Pricing, track: &Track, most: usize) -> Vec<(usize, f64)> {
     let rows = &pricing.search.simulation.rows;
     let cutting = || track.nodes.iter().enumerate().filter(|(_, node)| !node.held && rows[node.row].normal.is_some());

@@ -5,9 +5,12 @@ use std::sync::{Arc, OnceLock};
 
 use rayon::prelude::*;
 
-use super::plan::{Hindrance, Plan};
+use super::limits::LimitedGain;
+use super::plan::Plan;
 use super::problem::{Problem, Temper};
-use super::{Search, Solved};
+use super::{Search, Solved, neighbours};
+use crate::engagement::AxisGrid;
+use crate::optimize::borders::Border;
 use crate::optimize::gate::Reason;
 use crate::optimize::stage::{Aim, Stage};
 use crate::optimize::{Task, flat_end};
@@ -23,6 +26,7 @@ const LEAST_USEFUL_CHANGE: f64 = 0.4;
 pub struct AxisStage<'a> {
     task: Task<'a>,
     original: &'a Simulation,
+    borders: &'a [Border],
     /// The stock that the input was simulated on serves the first search. It is let go before the gate makes its own.
     first_stock: Cell<Option<Stock<'a>>>,
     solved: Solved,
@@ -31,19 +35,13 @@ pub struct AxisStage<'a> {
     tempers: RefCell<Vec<Temper>>,
 }
 
-/// What keeps an operation's axes from gaining more.
-pub struct LimitedGain {
-    pub hindrance: Hindrance,
-    /// The mean engagement that is predicted without it, or the mean error if that is the objective; in mm.
-    pub relaxed: f64,
-}
-
 impl<'a> AxisStage<'a> {
-    pub fn new(task: Task<'a>, original: &'a Simulation, stock: Stock<'a>) -> Self {
+    pub fn new(task: Task<'a>, original: &'a Simulation, stock: Stock<'a>, borders: &'a [Border]) -> Self {
         let count = task.input.path.operations.len();
         Self {
             task,
             original,
+            borders,
             first_stock: Cell::new(Some(stock)),
             solved: Solved::default(),
             plans: vec![OnceLock::new(); count],
@@ -63,22 +61,32 @@ impl<'a> AxisStage<'a> {
                 equipment.patterns(motion.spindle.spin);
             }
         }
+        self.plan_neighbours(search, operations, pinned, &grid);
         let (plans, tempers) = (&self.plans, &self.tempers.borrow()[..]);
         let solve = |&index: &usize| {
             let problem = Problem::new(search, index, pinned, &grid)?;
             // Planning is parallel work, so it is done outside the lock.
-            let plan = plans[index].get().cloned().unwrap_or_else(|| Arc::new(problem.plan()));
+            let plan = plans[index].get().cloned().unwrap_or_else(|| Arc::new(problem.plan(&[])));
             Some(problem.solve(plans[index].get_or_init(|| plan), tempers[index], &bar))
         };
         operations.par_iter().filter_map(solve).flatten_iter().collect()
     }
 
-    /// `share_left` is what the result has of the operation's programmed engagement or error.
-    pub fn limited_gain(&self, operation: usize, programmed: f64, share_left: f64) -> Option<LimitedGain> {
-        let plan = self.plans[operation].get().filter(|plan| plan.programmed > 0.0)?;
+    /// Plans those of the operations that have a border and no plan yet.
+    fn plan_neighbours(&self, search: Search, operations: &[usize], pinned: &[bool], grid: &AxisGrid) {
+        let has_border = |index: usize| self.borders.iter().any(|border| border.operations.contains(&index));
+        let waiting =
+            operations.iter().copied().filter(|&index| self.plans[index].get().is_none() && has_border(index));
+        let problems = waiting.filter_map(|index| Some((index, Problem::new(search, index, pinned, grid)?))).collect();
+        for (index, plan) in neighbours::plan_together(&search, problems, self.borders) {
+            self.plans[index].get_or_init(|| plan);
+        }
+    }
+
+    /// `means` are the operation's mean engagement or error, as programmed and in the result.
+    pub fn limited_gain(&self, operation: usize, means: [f64; 2]) -> Option<LimitedGain> {
         let was_too_slow = self.tempers.borrow()[operation] >= Temper::Calm;
-        let limit = plan.dearest_limit(share_left * plan.programmed, was_too_slow)?;
-        Some(LimitedGain { hindrance: limit.hindrance, relaxed: programmed * limit.objective / plan.programmed })
+        self.plans[operation].get()?.dearest_limit(means, was_too_slow)
     }
 }
 

@@ -1,0 +1,65 @@
+//! Where two operations of one ball meet on a surface, a step between their axes is avoided or reported.
+
+use glam::DVec3;
+
+use crate::support::shapes::{Point, apt, between, block, flat_raster, stl};
+use crate::support::{Folder, Row, figure, findings};
+
+const RADIUS: f64 = 4.0;
+const STEPOVER: f64 = 0.4;
+const PASSES: usize = 16;
+const BORDER: f64 = STEPOVER * (PASSES as f64 - 0.5);
+
+/// The operations `LEFT` and `RIGHT` finish a plate. Each steps towards the other, so they want to lean opposite ways.
+fn halves(axis: DVec3, gap: f64, keys: &str) -> Folder {
+    let left = flat_raster(RADIUS, PASSES, STEPOVER, 80.0, axis);
+    let mirrored = |point: &Point| Point { centre: point.centre.with_x(2.0 * BORDER + gap - point.centre.x), ..*point };
+    let right: Vec<Point> = left.iter().map(mirrored).collect();
+    let [left, right] = [("LEFT", left), ("RIGHT", right)].map(|(name, points)| {
+        apt(&points, RADIUS, false).replace("LOADTL/1", &format!("$$ OPERATION NAME : {name}\nLOADTL/1"))
+    });
+    let folder = Folder::new();
+    folder.write("path.apt", left.replace("FINI\n", "") + &right);
+    folder.write("part.stl", stl(&block([-20.0, -20.0, -10.0], [60.0, 100.0, 0.0])));
+    let tool = "flutes = 2\nhelix = 30\nflute_length = 12\nstickout = 30\nholder = [{ diameter = 12, length = 30 }]";
+    let job = format!("toolpath = 'path.apt'\npart = 'part.stl'\n{keys}\n[stock]\nallowance = 0.3\n[tool]\n{tool}\n");
+    folder.write("job.toml", job);
+    folder
+}
+
+/// In degrees, between the written axes of the two passes beside the border, halfway along them.
+fn step_at_border(folder: &Folder) -> f64 {
+    let rows = folder.rows("out/points.csv");
+    let axis_near = |x: f64| {
+        let distance = |row: &&Row| row.centre(RADIUS).distance(DVec3::new(x, 40.0, RADIUS));
+        rows.iter().min_by(|a, b| distance(a).total_cmp(&distance(b))).unwrap().axis()
+    };
+    axis_near(BORDER - STEPOVER / 2.0).angle_between(axis_near(BORDER + STEPOVER / 2.0)).to_degrees()
+}
+
+#[test]
+fn a_step_between_two_turned_operations_is_small_or_reported() {
+    for seed in 0..6 {
+        let random = &mut fastrand::Rng::with_seed(seed);
+        let folder = halves(DVec3::new(between(random, -0.3, 0.3), between(random, -0.3, 0.3), 1.0), 0.0, "");
+        let summary = folder.optimize();
+        let reported = findings(&summary, "seam").first().map(|seam| figure(seam, "figures/largest_step_deg"));
+        assert!(step_at_border(&folder) < reported.unwrap_or(5.0) + 0.5, "seed {seed}");
+        assert!(figure(&summary, "result/engagement_mm/mean") < figure(&summary, "original/engagement_mm/mean"));
+    }
+}
+
+#[test]
+fn a_step_to_an_operation_that_is_kept_is_reported() {
+    let folder = halves(DVec3::Z, 0.0, "operations = ['*LEFT*']");
+    let summary = folder.optimize();
+    let (step, seam) = (step_at_border(&folder), findings(&summary, "seam")[0]);
+    assert!(step > 5.0 && (figure(seam, "figures/largest_step_deg") - step).abs() < 3.0, "{step} {seam}");
+    assert!((60.0..100.0).contains(&figure(seam, "figures/length_mm")), "{seam}");
+}
+
+#[test]
+fn operations_that_lie_apart_leave_no_seam() {
+    let summary = halves(DVec3::Z, 3.0 * RADIUS, "operations = ['*LEFT*']").optimize();
+    assert!(figure(&summary, "operations/0/changed_moves") > 0.0 && findings(&summary, "seam").is_empty());
+}
