@@ -1,9 +1,9 @@
-//! Where two operations of one ball meet on a surface, a step between their axes is avoided or reported.
+//! A step between the axes of neighbouring passes, or of two operations that meet, is avoided or reported.
 
 use glam::DVec3;
 
 use crate::support::shapes::{Point, apt, between, block, flat_raster, stl};
-use crate::support::{Folder, Row, figure, findings};
+use crate::support::{Folder, Row, corpus, figure, findings};
 
 const RADIUS: f64 = 4.0;
 const STEPOVER: f64 = 0.4;
@@ -62,4 +62,20 @@ fn a_step_to_an_operation_that_is_kept_is_reported() {
 fn operations_that_lie_apart_leave_no_seam() {
     let summary = halves(DVec3::Z, 3.0 * RADIUS, "operations = ['*LEFT*']").optimize();
     assert!(figure(&summary, "operations/0/changed_moves") > 0.0 && findings(&summary, "seam").is_empty());
+}
+
+/// The walls leave no field that pays. Leaning every other pass would take the tip out of the cut, and stripe the floor.
+#[test]
+#[ignore = "needs the corpus"]
+fn a_zigzag_in_a_cavity_is_not_striped_to_spare_the_tip() {
+    let (folder, file) = (Folder::new(), |name: &str| corpus(&format!("jobs/mould-cavity-3axis/{name}")));
+    let point = |row: &Row| Point { centre: row.centre(3.0), axis: DVec3::Z, normal: None, rapid: false };
+    let cut: Vec<Point> = folder.points(&file("path.nc"))[2325..4650].iter().map(point).collect();
+    let above = |point: &Point| Point { centre: point.centre.with_z(95.0), rapid: true, ..*point };
+    let points = [vec![above(&cut[0])], cut.clone(), vec![above(&cut[cut.len() - 1])]].concat();
+    folder.write("path.apt", apt(&points, 3.0, false)).write("part.stl", std::fs::read(file("part.stl")).unwrap());
+    folder.write("job.toml", std::fs::read(file("job.toml")).unwrap());
+    folder.edit("job.toml", "path.nc", "path.apt").edit("job.toml", "haas-umc750", "head-bc");
+    let summary = folder.append("job.toml", "\n[axis]\nmax_slowdown = 50").optimize();
+    assert!(figure(&summary, "original/tip_in_cut_mm") > 500.0 && figure(&summary, "result/pass_step_deg/p95") < 2.0);
 }

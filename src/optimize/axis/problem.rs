@@ -6,12 +6,12 @@ use rayon::prelude::*;
 use super::chart::Chart;
 use super::field::Field;
 use super::obstacles::Checker;
-use super::plan::Plan;
+use super::plan::{MOST_RULED_OUT, Plan};
 use super::terms::{self, Pricing};
 use super::track::Track;
 use super::{RotaryRules, Search, feeds};
 use crate::engagement::AxisGrid;
-use crate::geometry::Revolved;
+use crate::geometry::{Revolved, angle_between};
 use crate::machine::Machine;
 use crate::simulate::State;
 use crate::support::progress::Stage;
@@ -19,6 +19,10 @@ use crate::toolpath::Replacement;
 
 /// Where the guide leads into a dead end, that place keeps its programmed axis. After this many tries, there is no guide.
 const GUIDES: usize = 2;
+/// Detours of over this many radians (3°) may take this share of a large surface. Where a field is ruled out in places,
+/// the ways round those and back come on top.
+const VISIBLE_DETOUR: f64 = 0.052;
+const LOCAL_SHARE: f64 = 0.03;
 
 /// How much motion new axes may add. Each is tried when the gate has turned down the one before.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Default)]
@@ -133,11 +137,11 @@ impl<'a> Problem<'a> {
         self.pricing.worsening = self.prices.worsening;
         self.free_ends(field, plan);
         let axes = if temper == Temper::Hopeful && plan.needs_no_detours {
-            self.steer_by(field);
             bar.inc(self.track.nodes.len() as u64);
-            self.track.nodes.iter().map(|node| node.axis).collect()
+            self.axes_of_field(field)
         } else {
-            self.axes_with_detours(field, bar)
+            let axes = self.axes_with_detours(field, bar);
+            if plan.is_large_surface && self.would_stripe(&axes, field) { self.axes_of_field(field) } else { axes }
         };
         self.track.steer(None);
         let offsets: Vec<DVec2> =
@@ -150,6 +154,33 @@ impl<'a> Problem<'a> {
     fn steer_by(&mut self, field: &Field) {
         let changes = self.guide(field);
         self.track.steer(Some((&self.chart, &self.angles, &changes)));
+    }
+
+    fn axes_of_field(&mut self, field: &Field) -> Vec<DVec3> {
+        self.track.steer(None);
+        self.steer_by(field);
+        self.track.nodes.iter().map(|node| node.axis).collect()
+    }
+
+    /// Whether the axes leave the guide on so much of the cut that their detours are local no longer. A repair may do that.
+    fn would_stripe(&self, axes: &[DVec3], field: &Field) -> bool {
+        let rows = &self.pricing.search.simulation.rows;
+        let (mut cut, mut detoured) = (0.0, 0.0);
+        for (node, &axis) in self.track.nodes.iter().zip(axes).filter(|(node, _)| rows[node.row].normal.is_some()) {
+            let length = f64::from(rows[node.row].length);
+            cut += length;
+            if angle_between(node.axis, axis) > VISIBLE_DETOUR {
+                detoured += length;
+            }
+        }
+        let for_field = if field.is_zero() { 0.0 } else { 2.0 * MOST_RULED_OUT };
+        detoured > (LOCAL_SHARE + for_field) * cut && !self.turns_a_collision(axes)
+    }
+
+    fn turns_a_collision(&self, axes: &[DVec3]) -> bool {
+        let rows = &self.pricing.search.simulation.rows;
+        let mut colliding = self.track.nodes.iter().zip(axes).filter(|(node, _)| rows[node.row].mounting_collides);
+        colliding.any(|(node, &axis)| angle_between(node.programmed_axis, axis) > self.pricing.grid.cell / 2.0)
     }
 
     /// The new axis at each node.

@@ -9,6 +9,8 @@ use super::Problem;
 use super::obstacles::Checker;
 use super::terms::FORBIDDEN;
 
+/// No more runs than this are tried, evenly spread.
+const MOST_RUNS: usize = 24;
 /// A run is tried at these shares of its length, the likeliest first.
 const PROBES: [f64; 5] = [0.5, 0.3, 0.7, 0.1, 0.9];
 /// A place that still has untried axes after this many obstacles is given the benefit of the doubt.
@@ -23,9 +25,12 @@ impl Problem<'_> {
         if 2 * colliding.len() <= nodes.len() {
             return false;
         }
-        let runs = colliding.par_chunk_by(|a, b| a + 1 == *b);
-        let hopeless: usize = runs.filter(|run| self.is_hopeless(run)).map(<[usize]>::len).sum();
-        2 * hopeless > nodes.len()
+        let runs: Vec<&[usize]> = colliding.chunk_by(|a, b| a + 1 == *b).collect();
+        let tried = || runs.par_iter().step_by(runs.len().div_ceil(MOST_RUNS));
+        let all: usize = tried().map(|run| run.len()).sum();
+        let hopeless: usize = tried().filter(|run| self.is_hopeless(run)).map(|run| run.len()).sum();
+        let hopeless_share = hopeless as f64 / all as f64;
+        hopeless_share * colliding.len() as f64 > 0.5 * nodes.len() as f64
     }
 
     fn is_hopeless(&self, run: &[usize]) -> bool {

@@ -18,6 +18,8 @@ const MOST: usize = 300;
 const BUDGET: usize = 2_500_000;
 const CELLS_EACH_WAY: usize = 18;
 const SIDE: usize = 2 * CELLS_EACH_WAY + 1;
+/// Clearance is measured at one cell in this many, each way.
+const ASKED_EVERY: usize = 4;
 
 /// Why an axis may not be taken; the first that holds is shown.
 #[derive(Clone, Copy, PartialEq)]
@@ -146,12 +148,13 @@ impl Closeup<'_> {
     }
 
     /// One answer settles the axes round it: by the gap to spare, or by the very point that is too near. This is only a
-    /// picture, so the mesh is asked about every third cell each way, and those points decide the cells between.
+    /// picture, so the mesh is asked about some cells only, and those points decide the cells between.
     fn ban_lack_of_clearance(&self, solid: &Revolved, mesh: &Mesh, pivot: DVec3, cells: &[DVec3], bans: &mut [Ban]) {
         let (need, radius) = (self.report.axis.clearance, self.tool.cutter.radius);
         let placed = |axis: DVec3| Placed { solid, pose: Pose::about_centre(pivot, axis, radius) };
         let mut clear: Vec<(DVec3, f64)> = Vec::new();
-        for cell in (0..cells.len()).filter(|cell| (cell % SIDE).is_multiple_of(3) && (cell / SIDE).is_multiple_of(3)) {
+        let asked = || (0..SIDE).step_by(ASKED_EVERY);
+        for cell in asked().flat_map(|row| asked().map(move |column| row * SIDE + column)) {
             let axis = cells[cell];
             let is_known_clear = |&(known, spare): &(DVec3, f64)| known.distance_squared(axis) < spare * spare;
             if bans[cell] != Ban::None || clear.iter().rev().any(is_known_clear) {
