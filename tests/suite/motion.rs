@@ -54,6 +54,15 @@ fn the_blade_gets_no_stripes_and_few_feeds() {
     assert!(rows.iter().filter(|row| row.maybe("engagement_mm").is_some()).all(|row| row.axis().z > 0.1));
 }
 
+#[test]
+fn an_operation_with_little_to_gain_is_turned_to_suit_its_neighbours() {
+    let folder = Folder::new();
+    folder.run("init --example blade -o .").expect(0);
+    // Alone, the third operation gains less than this.
+    let summary = folder.edit("job.toml", "[axis]", "[axis]\nmin_gain = 0.06").optimize();
+    assert!(findings(&summary, "seam").is_empty() && ratio(&summary, "engagement_mm/mean") < 0.6);
+}
+
 /// The wall as G-code. Turning to a better axis and back costs it a fifth of a second.
 fn posted_wall(keys: &str) -> Folder {
     let folder = Folder::with_case("wall");

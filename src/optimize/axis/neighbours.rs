@@ -2,7 +2,7 @@
 //!
 //! Each is planned alone first. Those with the least choice keep that plan. The others follow in turn, and are planned
 //! again if they would leave a seam with an operation that is settled. If some are still left with a seam, it is tried
-//! whether all would fare better with those in the lead.
+//! whether all would fare better with those in the lead, or if an operation with little to gain were turned too.
 
 use std::sync::Arc;
 
@@ -37,10 +37,27 @@ pub struct Neighbour {
 }
 
 /// An operation that has been planned alone.
+#[derive(Clone)]
 struct Draft<'a> {
     operation: usize,
-    problem: Problem<'a>,
+    problem: &'a Problem<'a>,
     plan: Arc<Plan>,
+}
+
+impl Draft<'_> {
+    /// With a field that gains too little to be taken for its own sake. It may suit the neighbours better than the
+    /// programmed axes do, and only their gain counts.
+    fn obliging(&self) -> Self {
+        if !self.plan.has_slight_gain {
+            return self.clone();
+        }
+        let plan = self.problem.plan_for_gain(&[], 0.0);
+        Self { plan: Arc::new(Plan { whole_cost: self.plan.whole_cost, has_slight_gain: true, ..plan }), ..*self }
+    }
+
+    fn has_little_choice(&self) -> bool {
+        self.plan.has_slight_gain || !self.plan.has_free_choice()
+    }
 }
 
 /// The operations whose plans are final, for one order of settling them.
@@ -57,22 +74,29 @@ struct Settled<'a> {
 /// Returns each operation's plan. Those that are not among `problems` keep their programmed axes.
 pub(super) fn plan_together(
     search: &Search,
-    problems: Vec<(usize, Problem)>,
+    problems: &[(usize, Problem)],
     borders: &[Border],
 ) -> Vec<(usize, Arc<Plan>)> {
     let drafts: Vec<Draft> = problems
-        .into_par_iter()
-        .map(|(operation, problem)| Draft { operation, plan: Arc::new(problem.plan(&[])), problem })
+        .par_iter()
+        .map(|(operation, problem)| Draft { operation: *operation, problem, plan: Arc::new(problem.plan(&[])) })
         .collect();
     let start = Settled::new(search, borders, &drafts);
-
-    let first = start.clone().with_all(&drafts, |draft| !draft.plan.has_free_choice());
-    let could_lead = |draft: &Draft| draft.plan.has_free_choice() && first.left_with_seam.contains(&draft.operation);
-    if !drafts.iter().any(could_lead) {
+    let first = start.clone().with_all(&drafts, Draft::has_little_choice);
+    if first.left_with_seam.is_empty() {
         return first.plans;
     }
-    let second = start.with_all(&drafts, |draft| !draft.plan.has_free_choice() || could_lead(draft));
-    if second.cost() < first.cost() { second.plans } else { first.plans }
+
+    let mut others = Vec::new();
+    let could_lead = |draft: &Draft| !draft.has_little_choice() && first.left_with_seam.contains(&draft.operation);
+    if drafts.iter().any(could_lead) {
+        others.push(start.clone().with_all(&drafts, |draft| draft.has_little_choice() || could_lead(draft)));
+    }
+    if drafts.iter().any(|draft| draft.plan.has_slight_gain) {
+        let obliging: Vec<Draft> = drafts.iter().map(Draft::obliging).collect();
+        others.push(start.with_all(&obliging, Draft::has_little_choice));
+    }
+    others.into_iter().fold(first, |best, other| if other.cost() < best.cost() { other } else { best }).plans
 }
 
 impl<'a> Settled<'a> {
@@ -85,7 +109,7 @@ impl<'a> Settled<'a> {
     }
 
     /// Settles the leaders first, and then spreads from them to their neighbours.
-    fn with_all(mut self, drafts: &[Draft], leads: impl Fn(&Draft) -> bool) -> Self {
+    fn with_all<'d>(mut self, drafts: &[Draft<'d>], leads: impl Fn(&Draft<'d>) -> bool) -> Self {
         let (leaders, mut waiting): (Vec<&Draft>, Vec<&Draft>) = drafts.iter().partition(|draft| leads(draft));
         leaders.into_iter().for_each(|draft| self.settle(draft));
         while !waiting.is_empty() {

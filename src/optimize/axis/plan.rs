@@ -21,6 +21,8 @@ pub(super) const OBSTACLE_STRIDE: usize = 3;
 const OBSTACLE_ROUNDS: usize = 4;
 /// A spline must gain this share of `min_gain` over the whole operation.
 const SPLINE_GAIN_SHARE: f64 = 0.25;
+/// A gain of this share of `min_gain` is slight, and less is none.
+const SLIGHT_SHARE: f64 = 0.5;
 /// A field is of no use if it is ruled out on over this share of the cut, since each way round that is a stripe.
 pub(super) const MOST_RULED_OUT: f64 = 0.05;
 /// Where stripes do not matter, a field must make this share of the possible gain, since it narrows the choice of detours.
@@ -40,6 +42,8 @@ pub struct Plan {
     /// The best field, and its constant alone. Each is zero if it does not pay.
     pub field: Field,
     pub constant: Field,
+    /// The best field gains something, but less than `min_gain`.
+    pub has_slight_gain: bool,
     /// Most of the cut lies beside other passes, so a detour shows as a stripe.
     pub is_surface: bool,
     pub is_large_surface: bool,
@@ -59,6 +63,14 @@ impl Plan {
     }
 }
 
+/// The best constant and the best field, whether or not they pay.
+struct Fit {
+    constant: Field,
+    field: Field,
+    /// What a constant would reach with no obstacles, if any were in its way.
+    unhindered: Option<f64>,
+}
+
 impl Problem<'_> {
     fn landscape<'s>(&'s self, samples: &'s [Sample]) -> Landscape<'s> {
         Landscape {
@@ -74,6 +86,11 @@ impl Problem<'_> {
 
     /// The track must be on its programmed axes.
     pub(super) fn plan(&self, neighbours: &[Neighbour]) -> Plan {
+        self.plan_for_gain(neighbours, self.pricing.search.settings.min_gain)
+    }
+
+    /// The same, where a field must save `least_gain` for each mm.
+    pub(super) fn plan_for_gain(&self, neighbours: &[Neighbour], least_gain: f64) -> Plan {
         if self.is_beyond_repair() {
             return Plan { is_beyond_repair: true, ..Plan::default() };
         }
@@ -88,44 +105,53 @@ impl Problem<'_> {
         samples.extend(self.border_samples(neighbours));
         // Obstacles must be sought in the order of time.
         samples.sort_by_key(|sample| sample.node);
-        let mut relaxations = Vec::new();
-        let (constant, field) = self.fit_clear_of_obstacles(&mut samples, &mut relaxations);
-        let landscape = self.landscape(&samples);
-        relaxations.extend(self.with_wider_change(&landscape, &field));
-        relaxations.extend(self.with_any_angles(&landscape, &field));
-        let (programmed, unbound) = (landscape.objective(&Field::default()), free_choice(&landscape));
+        let fit = self.fit_clear_of_obstacles(&mut samples);
+        self.plan_from(fit, &self.landscape(&samples), is_surface, least_gain)
+    }
+
+    /// Keeps those of the fitted fields that pay.
+    fn plan_from(&self, fit: Fit, landscape: &Landscape, is_surface: bool, least_gain: f64) -> Plan {
+        let Fit { constant, field, unhindered } = fit;
+        let (programmed, unbound) = (landscape.objective(&Field::default()), free_choice(landscape));
         let hindrance = if is_surface { Hindrance::Smoothness } else { Hindrance::MaxRate };
-        relaxations.push(Relaxation { hindrance, objective: unbound });
+        let relaxations = [
+            unhindered.map(|objective| Relaxation { hindrance: Hindrance::Clearance, objective }),
+            self.with_wider_change(landscape, &field),
+            self.with_any_angles(landscape, &field),
+            Some(Relaxation { hindrance, objective: unbound }),
+        ];
 
         let programmed_cost = landscape.cost(&Field::default());
-        let pays = |field: &Field| {
-            landscape.cost(field) < programmed_cost - self.pricing.search.settings.min_gain
-                && share_ruled_out(&landscape, field) <= MOST_RULED_OUT
+        let gains = |field: &Field, least: f64| {
+            landscape.cost(field) < programmed_cost - least
+                && share_ruled_out(landscape, field) <= MOST_RULED_OUT
                 && (is_surface || programmed - landscape.objective(field) >= LONE_SHARE * (programmed - unbound))
         };
-        let [constant, field] = [constant, field].map(|own| if pays(&own) { own } else { Field::default() });
+        let has_slight_gain = !gains(&field, least_gain) && gains(&field, SLIGHT_SHARE * least_gain);
+        let [constant, field] =
+            [constant, field].map(|own| if gains(&own, least_gain) { own } else { Field::default() });
         let is_large_surface = is_surface && self.track.nodes.len() > FEW_NODES;
-        let is_hindered = self.is_repair || relaxations.iter().any(|own| own.hindrance == Hindrance::Clearance);
+        let is_hindered = self.is_repair || unhindered.is_some();
         let with_any_time = if is_surface && !field.is_zero() { landscape.objective(&field) } else { unbound };
         Plan {
             is_beyond_repair: false,
+            has_slight_gain,
             is_surface,
             is_large_surface,
             needs_no_detours: is_large_surface
                 && !is_hindered
                 && !field.is_zero()
-                && self.temptation(&landscape, &field) < TEMPTING_SHARE * programmed_cost,
+                && self.temptation(landscape, &field) < TEMPTING_SHARE * programmed_cost,
             with_any_time: Some(Relaxation { hindrance: Hindrance::MaxSlowdown, objective: with_any_time }),
-            weighting: self.weighting(&landscape),
+            weighting: self.weighting(landscape),
             whole_cost: landscape.length() * landscape.cost(&field),
             field,
             constant,
-            relaxations,
+            relaxations: relaxations.into_iter().flatten().collect(),
         }
     }
 
-    /// Returns the best constant and the best field.
-    fn fit_clear_of_obstacles(&self, samples: &mut [Sample], relaxations: &mut Vec<Relaxation>) -> (Field, Field) {
+    fn fit_clear_of_obstacles(&self, samples: &mut [Sample]) -> Fit {
         let mut constant = self.landscape(samples).best_constant();
         let unhindered = self.landscape(samples).objective(&constant);
         let mut rounds = 0;
@@ -133,8 +159,6 @@ impl Problem<'_> {
             constant = self.landscape(samples).best_constant();
             rounds += 1;
         }
-        relaxations
-            .extend((rounds > 0).then_some(Relaxation { hindrance: Hindrance::Clearance, objective: unhindered }));
 
         let least_gain = SPLINE_GAIN_SHARE * self.pricing.search.settings.min_gain;
         let radius = self.pricing.equipment.tool.cutter.radius;
@@ -143,7 +167,7 @@ impl Problem<'_> {
             field = self.landscape(samples).with_splines(constant.clone(), radius, least_gain);
             self.shut_out_obstacles(samples, &field);
         }
-        (constant, field)
+        Fit { constant, field, unhindered: (rounds > 0).then_some(unhindered) }
     }
 
     /// Makes the axes dear that would hit what a field's axes hit. Returns whether there was anything new.

@@ -77,8 +77,9 @@ impl<'a> AxisStage<'a> {
         let has_border = |index: usize| self.borders.iter().any(|border| border.operations.contains(&index));
         let waiting =
             operations.iter().copied().filter(|&index| self.plans[index].get().is_none() && has_border(index));
-        let problems = waiting.filter_map(|index| Some((index, Problem::new(search, index, pinned, grid)?))).collect();
-        for (index, plan) in neighbours::plan_together(&search, problems, self.borders) {
+        let problems: Vec<_> =
+            waiting.filter_map(|index| Some((index, Problem::new(search, index, pinned, grid)?))).collect();
+        for (index, plan) in neighbours::plan_together(&search, &problems, self.borders) {
             self.plans[index].get_or_init(|| plan);
         }
     }
