@@ -5,9 +5,11 @@ use std::path::{Path, PathBuf};
 use clap::{Args, Parser, Subcommand, ValueEnum};
 
 use crate::job::{Draft, MaterialTable, Pattern, Shape, ToolTable};
+use crate::optimize::ThreeAxis;
 use crate::support::diagnostic::{Error, Result};
 use crate::support::units::Units;
 use crate::tool::Reference;
+use crate::toolpath::ControlMake;
 use crate::toolpath::Target;
 use crate::topography::Model;
 
@@ -139,6 +141,8 @@ Examples:
 pub enum Example {
     /// A twisted blade with a five-axis spiral finish
     Blade,
+    /// A mould with a three-axis ball finish, to be tilted
+    Mould,
     /// The micro-milled pocket of Luo et al., with forces
     Pocket,
     /// The four grooves of Kumar, with deflection and compensation
@@ -311,6 +315,15 @@ struct JobFlags {
     /// From the tip to the holder
     #[arg(long, value_name = "MM")]
     stickout: Option<f64>,
+    /// What is done with a ball's three-axis and 3+2 operations [default: keep]
+    #[arg(long, value_name = "MODE")]
+    three_axis: Option<ThreeAxis>,
+    /// Tilt for the shortest stickout first
+    #[arg(long)]
+    shorten_stickout: bool,
+    /// The control that a tilted G-code program is for
+    #[arg(long)]
+    control: Option<ControlMake>,
     /// The greatest change from the programmed axis [default: 30]
     #[arg(long, value_name = "DEG")]
     max_change: Option<f64>,
@@ -380,12 +393,15 @@ impl Run {
             file.material = Some(MaterialTable { name: flags.material.clone(), ..MaterialTable::default() });
         }
         file.axis.max_change = flags.max_change.or(file.axis.max_change);
+        file.axis.three_axis = flags.three_axis.or(file.axis.three_axis);
+        file.axis.shorten_stickout |= flags.shorten_stickout;
         file.axis.max_rate = flags.max_rate.or(file.axis.max_rate);
         file.axis.clearance = flags.clearance.or(file.axis.clearance);
         match flags.machine.as_deref().map(Path::new).filter(|machine| is_toml(machine)) {
             Some(machine_file) => draft.use_machine_file(name(machine_file))?,
             None => file.machine.preset = flags.machine.clone().or(file.machine.preset.take()),
         }
+        draft.file.machine.control = flags.control.or(draft.file.machine.control);
         draft.file.machine.rollover = flags.rollover.then_some(true).or(draft.file.machine.rollover);
         Ok(draft)
     }

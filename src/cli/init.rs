@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use super::args::Example;
 use super::print;
-use crate::job::{blade_example, grooves_example, hills_example, job_template, pocket_example};
+use crate::job::{blade_example, grooves_example, hills_example, job_template, mould_example, pocket_example};
 use crate::support::diagnostic::{Error, Result};
 use crate::support::output::Outputs;
 use crate::toolpath::{Program, ReadOptions};
@@ -25,6 +25,7 @@ pub fn example(example: Example, output: Option<PathBuf>) -> Result<()> {
         Example::Blade => ("blade", blade_example()),
         Example::Grooves => ("grooves", grooves_example()),
         Example::Hills => ("hills", hills_example()),
+        Example::Mould => ("mould", mould_example()),
         Example::Pocket => ("pocket", pocket_example()),
     };
     let command = if matches!(example, Example::Hills) { "plan" } else { "optimize" };

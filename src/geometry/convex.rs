@@ -72,6 +72,20 @@ impl Revolved {
         Self::new(&[DVec2::new(0.0, bottom), DVec2::new(bottom_radius, bottom), DVec2::new(top_radius, top)], 0.0)
     }
 
+    /// A frustum, moved along its axis.
+    pub fn raised(&self, rise: f64) -> Self {
+        let bottom_radius = self.sides[0].length;
+        let top_radius = self.outline().last().map_or(bottom_radius, |corner| corner.x);
+        Self::frustum(self.bottom + rise, bottom_radius, self.top + rise, top_radius)
+    }
+
+    /// A frustum that holds the solid when it is moved sideways by up to `spread`, and along its axis between two rises.
+    pub fn spread_out(&self, spread: f64, [least_rise, most_rise]: [f64; 2]) -> Self {
+        let flare = (self.radius - self.foot) / (self.top - self.bottom);
+        let top_radius = self.radius + spread + flare * (most_rise - least_rise);
+        Self::frustum(self.bottom + least_rise, self.foot + spread + 1e-6, self.top + most_rise, top_radius + 1e-6)
+    }
+
     /// The signed distance in the half plane of radius and height, and its gradient there.
     #[inline]
     pub fn distance_in_section(&self, point: DVec2) -> (f64, DVec2) {

@@ -4,14 +4,13 @@ use glam::DVec3;
 
 use super::Draft;
 use super::file::LinearTable;
-use crate::machine::Machine;
+use crate::machine::{LINEAR_LETTERS, Layout, Machine};
 use crate::simulate::Scene;
 use crate::support::diagnostic::Result;
 use crate::support::finding::{Finding, Topic};
-use crate::timeline::{Drive, Drives, Layout, StatedDrive};
+use crate::timeline::{Drive, Drives, StatedDrive};
 use crate::toolpath::Toolpath;
 
-const LINEAR_LETTERS: [char; 3] = ['X', 'Y', 'Z'];
 /// A finishing tolerance, in mm, and the degrees that go with it.
 const TYPICAL_CORNER_TOLERANCE: f64 = 0.02;
 const TYPICAL_AXIS_TOLERANCE: f64 = 0.5;
@@ -32,7 +31,8 @@ pub fn resolve(draft: &Draft, scene: &mut Scene, path: &Toolpath) -> Result<Opti
     let table = &draft.file.machine;
     let layout = scene.machine.as_ref().map(|machine| reader.layout(machine, scene)).transpose()?;
     let sustained = Drives::sustained_speeds(path, layout.as_ref(), &|motion| scene.time_of(path, motion));
-    let turns = path.moves.iter().any(|motion| motion.turn() > 0.0) || path.operations.iter().any(|own| own.five_axis);
+    let may_turn = draft.tilts() || path.operations.iter().any(|own| own.five_axis);
+    let turns = may_turn || path.moves.iter().any(|motion| motion.turn() > 0.0);
     let linear = reader.linear(scene.rapid_feed, [sustained[0], sustained[1], sustained[2]])?;
     let for_three_axes = reader.assumed.len();
     let rotary = reader.rotary(scene.machine.as_ref(), [sustained[3], sustained[4]]);
@@ -87,12 +87,14 @@ impl Reader<'_> {
         }
         let pivot_length =
             if has_head { self.setting("pivot_length", given, TYPICAL_PIVOT_LENGTH, " mm")? } else { 0.0 };
-        if machine.rotary.iter().any(|axis| !axis.is_in_head && axis.through.is_none()) {
+        let table = &self.draft.file.machine;
+        if table.table_centre.is_none() && machine.rotary.iter().any(|axis| !axis.is_in_head && axis.through.is_none())
+        {
             self.assumed.push("a table that turns about the middle of the stock's base".to_owned());
         }
-        let bounds = scene.stock.bounds();
-        let base: DVec3 = bounds.min.midpoint(bounds.max).with_z(bounds.min.z);
-        Ok(Layout::new(machine, base, pivot_length))
+        let height = self.draft.within("machine.pivot_height", table.pivot_height.unwrap_or(0.0), -1e4..=1e4)?;
+        let centre = scene.surroundings.table_centre;
+        Ok(Layout::new(machine, [centre + height * DVec3::Z, centre], pivot_length))
     }
 
     fn linear(&mut self, rapid_feed: f64, sustained: [f64; 3]) -> Result<[Drive; 3]> {
@@ -159,7 +161,7 @@ fn stated_linear(draft: &Draft) -> Result<[StatedDrive; 3]> {
     Ok(stated)
 }
 
-fn axes_of(draft: &Draft, table: &LinearTable) -> Result<Vec<usize>> {
+pub fn axes_of(draft: &Draft, table: &LinearTable) -> Result<Vec<usize>> {
     let place_of = |letter: char| LINEAR_LETTERS.iter().position(|known| known.eq_ignore_ascii_case(&letter));
     let axes: Option<Vec<usize>> = table.letter.chars().map(place_of).collect();
     axes.filter(|axes| !axes.is_empty()).ok_or_else(|| {

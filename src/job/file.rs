@@ -5,10 +5,12 @@ use std::collections::BTreeMap;
 use schemars::JsonSchema;
 use serde::Deserialize;
 
+use crate::optimize::ThreeAxis;
 use crate::support::diagnostic::Result;
 use crate::support::toml_file;
 use crate::support::units::Units;
 use crate::tool::{HelixLaw, Reference};
+use crate::toolpath::ControlMake;
 use crate::topography::Model;
 
 /// Lengths are in mm, angles in degrees and feeds in mm/min. Paths are relative to the file.
@@ -326,6 +328,60 @@ pub struct MachineTable {
     pub block_rate: Option<f64>,
     /// From the tool's tip to the point about which a head swings.
     pub pivot_length: Option<f64>,
+    /// The control, where the program does not show it. It is needed to tilt a G-code program.
+    pub control: Option<ControlMake>,
+    /// How a fixed tilt is written.
+    pub indexing: Option<IndexingForm>,
+    /// The spindle's nose and head, as steps from the top of the holder up.
+    pub spindle: Option<Vec<HolderTable>>,
+    /// The middle of the table's face, in the part's frame.
+    pub table_centre: Option<[f64; 3]>,
+    /// How far a trunnion's tilting axis lies above the table's face.
+    pub pivot_height: Option<f64>,
+    /// The table, the cradle and whatever else the tool must not meet.
+    pub bodies: Option<Vec<BodyTable>>,
+    /// The shop's own blocks for indexing.
+    pub blocks: BlocksTable,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Deserialize, JsonSchema)]
+#[serde(rename_all = "kebab-case")]
+pub enum IndexingForm {
+    CentreControl,
+    Plane,
+}
+
+/// Exactly one of box, cylinder and mesh, measured from the table's centre with all angles at zero.
+#[derive(Debug, Clone, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct BodyTable {
+    pub name: String,
+    /// The letter of the last table axis that carries it, or "bed".
+    pub moves_with: String,
+    #[serde(rename = "box")]
+    pub corners: Option<[[f64; 3]; 2]>,
+    pub cylinder: Option<CylinderTable>,
+    pub mesh: Option<String>,
+}
+
+#[derive(Debug, Clone, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct CylinderTable {
+    pub diameter: f64,
+    /// The middles of its two ends.
+    pub ends: [[f64; 3]; 2],
+}
+
+/// Each is a list of blocks, in which {tool} stands for the number of the tool's length offset.
+#[derive(Debug, Clone, Default, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields, default)]
+pub struct BlocksTable {
+    /// Takes Z to the top of its travel.
+    pub retract: Option<Vec<String>>,
+    pub unclamp: Option<Vec<String>>,
+    pub clamp: Option<Vec<String>>,
+    pub centre_control_on: Option<Vec<String>>,
+    pub centre_control_off: Option<Vec<String>>,
 }
 
 #[derive(Debug, Clone, Deserialize, JsonSchema)]
@@ -333,6 +389,9 @@ pub struct MachineTable {
 pub struct LinearTable {
     /// X, Y or Z, or several at once.
     pub letter: String,
+    /// The ends of its travel, as places of the spindle's nose or a head's pivot from the table's centre.
+    pub min: Option<f64>,
+    pub max: Option<f64>,
     /// In mm a minute.
     pub max_speed: Option<f64>,
     /// In mm/s².
@@ -399,6 +458,10 @@ pub struct AxisTable {
     pub min_speed: Option<f64>,
     /// Turn flat and bull-nose cutters too, by the rule of `plan`.
     pub flat_end: bool,
+    /// What is done with a ball's three-axis and 3+2 operations.
+    pub three_axis: Option<ThreeAxis>,
+    /// Tilt for the shortest stickout first.
+    pub shorten_stickout: bool,
 }
 
 impl JobFile {

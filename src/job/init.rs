@@ -94,6 +94,7 @@ pub fn job_template(program: Option<(&str, &Program)>, part: Option<&str>) -> St
     lines.extend([
         String::new(),
         "[axis]".to_owned(),
+        entry(false, "three_axis = \"indexed\"", "tilt three-axis ball operations; needs [machine]"),
         entry(false, "max_change = 30", "from the programmed axis"),
         entry(false, "max_rate = 2", "degrees per mm of ball-centre travel"),
         entry(false, "axis_margin = 2", "engagement stays low this far round the chosen axis"),

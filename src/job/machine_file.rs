@@ -1,11 +1,11 @@
 //! A `[machine]` table that is kept in a file of its own, for all jobs.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use serde::Deserialize;
 
 use super::Draft;
-use super::file::MachineTable;
+use super::file::{BlocksTable, MachineTable};
 use crate::support::diagnostic::{Error, Result};
 use crate::support::text::TextFile;
 use crate::support::toml_file;
@@ -31,10 +31,15 @@ impl Draft {
         let path = self.locate(&name);
         let text = TextFile::read(&path)?.plain();
         let remedy = "a machine file is TOML, and holds one [machine] table with the keys that a job's has";
-        let Contents { machine } = toml_file::parse(&text, remedy).map_err(|error| error.in_file(&path))?;
+        let Contents { mut machine } = toml_file::parse(&text, remedy).map_err(|error| error.in_file(&path))?;
         if machine.file.is_some() {
             let error = Error::new("a machine file cannot name another", "copy that file's keys into this one");
             return Err(toml_file::at_key(error.in_file(&path), &text, "machine.file"));
+        }
+        // The file names its meshes from its own folder.
+        let folder = Path::new(&name.replace('\\', "/")).parent().map(Path::to_owned).unwrap_or_default();
+        for mesh in machine.bodies.iter_mut().flatten().filter_map(|body| body.mesh.as_mut()) {
+            *mesh = folder.join(&*mesh).to_string_lossy().into_owned();
         }
         let of_job = self.file.machine.clone();
         self.file.machine = overlaid(of_job.clone(), machine);
@@ -71,5 +76,18 @@ fn overlaid(job: MachineTable, mut kept: MachineTable) -> MachineTable {
         axis_tolerance: job.axis_tolerance.or(kept.axis_tolerance),
         block_rate: job.block_rate.or(kept.block_rate),
         pivot_length: job.pivot_length.or(kept.pivot_length),
+        control: job.control.or(kept.control),
+        indexing: job.indexing.or(kept.indexing),
+        spindle: job.spindle.or(kept.spindle),
+        table_centre: job.table_centre.or(kept.table_centre),
+        pivot_height: job.pivot_height.or(kept.pivot_height),
+        bodies: job.bodies.or(kept.bodies),
+        blocks: BlocksTable {
+            retract: job.blocks.retract.or(kept.blocks.retract),
+            unclamp: job.blocks.unclamp.or(kept.blocks.unclamp),
+            clamp: job.blocks.clamp.or(kept.blocks.clamp),
+            centre_control_on: job.blocks.centre_control_on.or(kept.blocks.centre_control_on),
+            centre_control_off: job.blocks.centre_control_off.or(kept.blocks.centre_control_off),
+        },
     }
 }

@@ -14,8 +14,11 @@ mod plan;
 mod reference;
 mod resolve;
 mod run;
+mod shop_blocks;
 mod speeds;
 mod surface;
+mod surroundings;
+mod tilting;
 mod tools;
 
 use std::path::{Path, PathBuf};
@@ -29,7 +32,7 @@ use crate::support::progress::Progress;
 use crate::support::text::TextFile;
 use crate::toolpath::Program;
 
-pub use examples::{blade_example, grooves_example, hills_example, pocket_example};
+pub use examples::{blade_example, grooves_example, hills_example, mould_example, pocket_example};
 pub use file::{MaterialTable, Pattern, Shape, ToolTable, schema};
 pub use init::job_template;
 pub use outcome::Outcome;

@@ -8,7 +8,7 @@ use glam::{DAffine3, DVec3};
 
 use super::file::{JobFile, Objective, PartFrame};
 use super::machine_file::MachineFile;
-use super::{Job, drives, fit, machine, material, reference, speeds, tools};
+use super::{Job, drives, fit, machine, material, reference, speeds, surroundings, tilting, tools};
 use crate::geometry::{Aabb, Mesh};
 use crate::optimize::{AxisSettings, Settings};
 use crate::part::{Model, Part};
@@ -26,6 +26,9 @@ use crate::toolpath::{Program, ReadOptions, Toolpath};
 
 /// Twenty times a long finishing program; the rows alone would take 4 GB.
 const MOST_ROWS: f64 = 4e7;
+
+/// In mm/min.
+pub(super) const USUAL_RAPID_FEED: f64 = 15_000.0;
 
 /// A job's settings before its files are read.
 #[derive(Default)]
@@ -88,10 +91,11 @@ impl Draft {
         let work_offsets = self.file.machine.work_offsets.iter().map(origin).collect::<Result<_>>()?;
         Ok(ReadOptions {
             units: self.file.toolpath_units,
-            harmless: self.file.harmless_words.clone(),
+            harmless: [self.file.harmless_words.clone(), self.clamping_words()].concat(),
             machine: machine::resolve(self)?,
             work_offsets,
             stated_heights: Vec::new(),
+            feed_for_rapids: self.feed_for_rapids(),
         })
     }
 
@@ -105,6 +109,7 @@ impl Draft {
         ];
         named
             .chain(tables.into_iter().flatten().flatten())
+            .chain(file.machine.bodies.iter().flatten().filter_map(|body| body.mesh.as_ref()))
             .map(|name| self.locate(name))
             .chain(self.source.clone())
             .chain(self.machine_file.as_ref().map(|kept| kept.path.clone()))
@@ -133,7 +138,8 @@ impl Draft {
         let file = &self.file;
         let axis = self.axis_settings()?;
         let tolerance = self.within("tolerance", file.tolerance.unwrap_or(0.05), 0.001..=5.0)?;
-        let rapid_feed = self.within("machine.rapid_feed", file.machine.rapid_feed.unwrap_or(15_000.0), 1.0..=1e6)?;
+        let rapid_feed =
+            self.within("machine.rapid_feed", file.machine.rapid_feed.unwrap_or(USUAL_RAPID_FEED), 1.0..=1e6)?;
         let (material, (feed, limits)) = (material::material(self)?, material::feed(self)?.unzip());
         let compensation = self.compensation_settings()?;
         let program = reference::apply(self, program)?;
@@ -178,6 +184,7 @@ impl Draft {
             min_speed: file.axis.min_speed.map(|speed| self.within("axis.min_speed", speed, 0.0..=1e4)).transpose()?,
             bending: Bending { part: None, scale: 1.0, measured: None },
             is_measured: self.corrects_directly(),
+            surroundings: surroundings::resolve(self, program.options.machine.as_ref(), &stock)?,
             part,
             stock,
             fixtures,
@@ -207,9 +214,10 @@ impl Draft {
         let to_path = to_path.unwrap_or(DAffine3::IDENTITY);
         scene.bending.part = self.part_compliance(&scene, path, to_path, &mut findings)?;
         let measured = self.apply_measurements(&mut scene, path, to_path, &mut findings)?;
+        let tilt = tilting::resolve(self, &program, &scene, &selected)?;
         Ok(Job {
             planned: None,
-            settings: Settings { selected, axis, feed, compensation },
+            settings: Settings { selected, axis, feed, compensation, tilt, tilted: None },
             measured,
             program,
             scene,

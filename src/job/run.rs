@@ -4,7 +4,7 @@ use super::outcome::Revised;
 use super::{Job, Outcome};
 use crate::optimize::{self, Optimized, Task};
 use crate::report::findings::{self, Coverage, Scheduling};
-use crate::report::{CompensationSummary, Deviation, PathView, Summary};
+use crate::report::{CompensationSummary, Deviation, PathView, Summary, ToolFigures};
 use crate::simulate::Simulation;
 use crate::stock::Dexels;
 use crate::support::diagnostic::Result;
@@ -21,8 +21,10 @@ impl Job {
         let mut result = Simulation::run(scene, path, &stock, self.progress);
         let machined = result.finish_on(scene, path, stock, self.progress);
 
+        let _measuring = self.progress.stage(Work::Measuring, 1);
         let view = self.view(&self.program, &result);
         let mut summary = Summary::of_analysis(&view);
+        summary.result.tools = Some(ToolFigures::all(&view, self.settings.axis.clearance));
         self.judge(&mut summary, &view, (&self.program, &view), None, Vec::new());
         Ok(self.outcome(None, result, summary, machined))
     }
@@ -31,20 +33,22 @@ impl Job {
     pub fn optimize(&self) -> Result<Outcome<'_>> {
         let task = Task { scene: &self.scene, input: &self.program, settings: &self.settings, progress: self.progress };
         let optimized = optimize::optimize(task);
-        let summary = self.sum_up(task, &optimized);
+        let summary = self.sum_up(&optimized);
         let Optimized { original, written, result, machined, .. } = optimized;
         // A planned path has no input that the user knows, so it is shown by itself.
         let original = self.planned.is_none().then_some(original);
         Ok(self.outcome(Some(Revised { original, written }), result, summary, machined))
     }
 
-    fn sum_up(&self, task: Task, optimized: &Optimized) -> Summary {
+    fn sum_up(&self, optimized: &Optimized) -> Summary {
+        let _measuring = self.progress.stage(Work::Measuring, 1);
         let program = optimized.written.as_ref().unwrap_or(&self.program);
         let (before, after) = (self.view(&self.program, &optimized.original), self.view(program, &optimized.result));
         let mut summary = match self.planned {
             Some(_) => Summary::of_analysis(&after),
-            None => Summary::of_optimization(&before, &after, &optimized.turned, |index| task.why_axis_is_kept(index)),
+            None => Summary::of_optimization(&before, &after, optimized),
         };
+        self.add_tools(&mut summary, [&before, &after], program, optimized);
         summary.compensation =
             self.settings.compensation.as_ref().map(|settings| {
                 CompensationSummary::of(&after, settings, &optimized.compensated, optimized.shifted_moves)
@@ -54,6 +58,24 @@ impl Job {
         let least_feeds = self.settings.feed.as_ref().map(|settings| settings.least_feeds(&self.program.path));
         self.judge(&mut summary, &before, (program, &after), least_feeds, found);
         summary
+    }
+
+    fn add_tools(
+        &self,
+        summary: &mut Summary,
+        [before, after]: [&PathView; 2],
+        result: &Program,
+        optimized: &Optimized,
+    ) {
+        let clearance = self.settings.axis.clearance;
+        let tools = ToolFigures::all(after, clearance);
+        if let Some(original) = &mut summary.original {
+            // New feeds change no length, and an offset changes it by far less than it is known to.
+            let same = || tools.iter().map(|tool| tool.on_lines(|line| result.lines.to_input(&[[line; 2]])[0][0]));
+            let has_same_axes = optimized.turned.is_empty();
+            original.tools = Some(if has_same_axes { same().collect() } else { ToolFigures::all(before, clearance) });
+        }
+        summary.result.tools = Some(tools);
     }
 
     /// Gives a summary its findings, with their lines in both programs, and so its verdict.

@@ -3,12 +3,12 @@
 use std::f64::consts::TAU;
 use std::ops::RangeInclusive;
 
-use super::Draft;
 use super::file::{ClampTable, Shape, ToolTable};
+use super::{Draft, surroundings};
 use crate::support::diagnostic::{Error, Result};
 use crate::support::finding::{Finding, Topic};
 use crate::support::number::trimmed;
-use crate::tool::{Beam, Cutter, Flutes, HolderStep, Mounting, Reference, Stiffness, Tool};
+use crate::tool::{Beam, Cutter, Flutes, Mounting, Reference, Stiffness, Tool};
 use crate::toolpath::{Kind, Program, Role, StatedTool};
 
 const MOST_FLUTES: usize = 32;
@@ -282,19 +282,14 @@ impl Sources<'_> {
             self.number("flute_length", |table| table.flute_length, stated_flutes, least..=stickout.unwrap_or(2000.0))?;
         let stickout = stickout
             .or(self.stated.stickout.filter(|length| (flute_length.unwrap_or(least)..=2000.0).contains(length)));
-        let mut holder = Vec::new();
-        if let Some((key, steps)) = self.given("holder", |table| table.holder.clone()) {
-            for step in steps {
-                let size = |value| self.draft.within(&key, value, 0.01..=2000.0);
-                holder.push(HolderStep {
-                    diameter: size(step.diameter)?,
-                    top_diameter: size(step.top_diameter.unwrap_or(step.diameter))?,
-                    length: size(step.length)?,
-                });
-            }
-        }
+        let holder = match self.given("holder", |table| table.holder.clone()) {
+            Some((key, steps)) => surroundings::steps(self.draft, &key, &steps)?,
+            None => Vec::new(),
+        };
+        let spindle = self.draft.file.machine.spindle.as_deref().unwrap_or_default();
+        let spindle = surroundings::steps(self.draft, "machine.spindle", spindle)?;
         let shank = self.number("shank_diameter", |table| table.shank_diameter, None, 0.01..=1000.0)?;
-        Ok(Mounting::new(cutter, flute_length, stickout, shank, &holder))
+        Ok(Mounting::new(cutter, flute_length, stickout, shank, &holder).in_spindle(&spindle))
     }
 
     fn beam(&self, cutter: &Cutter, mounting: &Mounting, assumptions: &mut Vec<String>) -> Result<Beam> {

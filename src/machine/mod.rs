@@ -4,14 +4,18 @@
 //! about as seen from the part. Head or table, square or inclined, that is all the tool axis depends on.
 
 mod kinematics;
+mod layout;
 mod presets;
+mod surroundings;
 
 use std::f64::consts::TAU;
 
 use glam::DVec3;
 
 pub use kinematics::{Angles, Kinematics};
+pub use layout::Layout;
 pub use presets::{PRESETS, preset};
+pub use surroundings::{LINEAR_LETTERS, MachineBody, Surroundings, Travel};
 
 pub const LETTERS: [char; 3] = ['A', 'B', 'C'];
 /// An axis with more travel than this many turns may be one that rolls over, whose limits are only nominal.

@@ -40,6 +40,9 @@ pub struct Optimized {
     pub machined: Dexels,
     /// The edits of the axis stage alone.
     pub turned: Vec<Replacement>,
+    /// For each operation: why its axes were not searched, if that is so, and how many fixed axes tilting gave it.
+    pub axis_kept: Vec<Option<String>>,
+    pub indexed_axes: Vec<usize>,
     /// For each operation, whether it was open to compensation.
     pub compensated: Vec<bool>,
     pub shifted_moves: usize,
@@ -53,7 +56,7 @@ pub(super) struct Withdrawal {
     pub objection: Objection,
 }
 
-pub fn optimize(task: Task) -> Optimized {
+pub(super) fn run_stages(task: Task) -> Optimized {
     let mut frozen = vec![false; task.input.path.moves.len()];
     let mut withdrawals = Vec::new();
     let mut fresh_starts = 0;
@@ -100,7 +103,21 @@ fn run_once(task: Task, frozen: &[bool]) -> (Optimized, Vec<Objection>) {
     let shifted_moves = compensation::shifted_moves(&revision);
     let result = Arc::unwrap_or_clone(revision.simulation);
     let written = revision.written;
-    (Optimized { original, written, result, machined, turned, compensated, shifted_moves, findings }, objections)
+    let count = input.path.operations.len();
+    let (axis_kept, indexed_axes) = ((0..count).map(|index| task.why_axis_is_kept(index)).collect(), vec![0; count]);
+    let optimized = Optimized {
+        original,
+        written,
+        result,
+        machined,
+        turned,
+        axis_kept,
+        indexed_axes,
+        compensated,
+        shifted_moves,
+        findings,
+    };
+    (optimized, objections)
 }
 
 /// What a run takes if no stage needs a second try.

@@ -3,6 +3,8 @@
 //! A stage (`axis`, `feed`, `compensation`) only proposes changes, and is trusted with nothing. The `driver` patches
 //! them into the input's text, reads that back and simulates it. The `gate` then judges the text against the input.
 //! Whatever the gate objects to goes back to what it was, and the stage may try again round it.
+//!
+//! Before all that, `tilt` may give three-axis operations fixed axes. What its own gate passes is the stages' input.
 
 mod axis;
 mod borders;
@@ -18,6 +20,7 @@ mod remarks;
 mod revision;
 mod seams;
 mod stage;
+mod tilt;
 
 use crate::simulate::Scene;
 use crate::support::progress::Progress;
@@ -25,9 +28,10 @@ use crate::toolpath::Program;
 
 pub use axis::AxisSettings;
 pub use compensation::CompensationSettings;
-pub use driver::{Optimized, optimize};
+pub use driver::Optimized;
 pub use feed::FeedSettings;
 pub use flat_end::FlatEndSettings;
+pub use tilt::{ThreeAxis, TiltSettings, Tilted, optimize};
 
 /// What a job allows to be changed, and within which limits.
 #[derive(Debug, Clone)]
@@ -37,6 +41,10 @@ pub struct Settings {
     pub axis: AxisSettings,
     pub feed: Option<FeedSettings>,
     pub compensation: Option<CompensationSettings>,
+    /// `None` if three-axis operations keep their axes.
+    pub tilt: Option<TiltSettings>,
+    /// Set for the stages that work on a tilted program.
+    pub tilted: Option<Tilted>,
 }
 
 /// All that stays the same while a program is improved.

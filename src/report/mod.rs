@@ -10,6 +10,7 @@ mod stock;
 mod summary;
 mod surface;
 mod terminal;
+mod tools;
 
 use crate::simulate::{Row, Scene, Simulation};
 use crate::toolpath::Toolpath;
@@ -23,6 +24,7 @@ pub use stock::Deviation;
 pub use summary::Summary;
 pub use surface::{SurfaceFacts, SurfaceSummary};
 pub use terminal::{describe_summary, describe_verdict};
+pub use tools::ToolFigures;
 
 /// A path with its simulation.
 #[derive(Clone, Copy)]

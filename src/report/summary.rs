@@ -6,13 +6,13 @@ use rayon::prelude::*;
 use serde::Serialize;
 
 use super::findings::{deepest_cut, moves_where, runs_of_lines};
-use super::{CompensationSummary, Deviation, MeasuredFit, PathView, rounded, to_json};
+use super::{CompensationSummary, Deviation, MeasuredFit, PathView, ToolFigures, rounded, to_json};
 use crate::geometry::angle_between;
 use crate::mechanics::Loads;
+use crate::optimize::Optimized;
 use crate::simulate::{Row, State};
 use crate::support::finding::{Finding, Topic, Verdict};
 use crate::timeline::RotaryMotion;
-use crate::toolpath::Replacement;
 
 const FORMAT: u32 = 1;
 
@@ -59,6 +59,8 @@ pub struct Change {
     pub changed_moves: usize,
     pub inserted_points: usize,
     pub largest_axis_change_deg: f64,
+    /// The number of new fixed axes that a three-axis or 3+2 operation is given.
+    pub indexed_axes: usize,
     /// Why no axis was changed.
     pub axis_kept: Option<String>,
     pub original: Figures,
@@ -92,6 +94,9 @@ pub struct Figures {
     pub power_w: Option<Spread>,
     pub error_um: Option<Spread>,
     pub cusp_um: Option<Spread>,
+    /// Only for a whole program.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub tools: Option<Vec<ToolFigures>>,
 }
 
 #[derive(Debug, Clone, Copy, Serialize)]
@@ -178,6 +183,7 @@ impl Figures {
             power_w: of_cuts(|loads| loads.power),
             cusp_um: Spread::of(rows, |row| Some(1e3 * row.cusp()?)),
             error_um: Spread::of(rows, |row| Some(1e3 * row.error()?.abs())),
+            tools: None,
         }
     }
 }
@@ -187,13 +193,8 @@ impl Summary {
         Self::new(view, view)
     }
 
-    /// `kept` gives the reason why an operation could not be changed at all.
-    pub fn of_optimization(
-        before: &PathView,
-        after: &PathView,
-        replacements: &[Replacement],
-        kept: impl Fn(usize) -> Option<String>,
-    ) -> Self {
+    pub fn of_optimization(before: &PathView, after: &PathView, optimized: &Optimized) -> Self {
+        let replacements = &optimized.turned;
         let (mut summary, (whole, each)) = rayon::join(|| Self::new(before, after), || Figures::all(before));
         summary.original = Some(whole);
         for (index, (operation, original)) in summary.operations.iter_mut().zip(each).enumerate() {
@@ -215,7 +216,8 @@ impl Summary {
                 changed_moves: own.len(),
                 inserted_points: own.iter().map(|replacement| replacement.points.len() - 1).sum(),
                 largest_axis_change_deg: rounded(changes.reduce(|| 0.0, f64::max).to_degrees()),
-                axis_kept: kept(index).or(own.is_empty().then(|| unchanged.to_owned())),
+                indexed_axes: optimized.indexed_axes[index],
+                axis_kept: optimized.axis_kept[index].clone().or(own.is_empty().then(|| unchanged.to_owned())),
                 original,
             });
         }
@@ -273,9 +275,11 @@ impl Summary {
             let ground = match finding.topic {
                 Topic::Gouge => moves(self.result.gouges, "gouge the part"),
                 Topic::Collision => moves(self.result.collisions, "collide"),
-                Topic::LimitPassed | Topic::NotSimulated | Topic::UncheckedTool | Topic::UncheckedLimit => {
-                    finding.statement().to_owned()
-                }
+                Topic::LimitPassed
+                | Topic::NotSimulated
+                | Topic::UncheckedTool
+                | Topic::UncheckedLimit
+                | Topic::UncheckedMachine => finding.statement().to_owned(),
                 Topic::NotUnderstood => "some blocks were not understood, and may move the tool".to_owned(),
                 _ => continue,
             };
@@ -284,6 +288,13 @@ impl Summary {
             }
         }
         grounds
+    }
+
+    /// The rows of a table of the tools' least lengths, without its heads.
+    pub(super) fn tool_rows(&self) -> Vec<Vec<String>> {
+        let before = self.original.as_ref().and_then(|figures| figures.tools.as_ref());
+        let row = |(place, tool): (usize, &ToolFigures)| tool.cells(before.and_then(|tools| tools.get(place)));
+        self.result.tools.iter().flatten().enumerate().map(row).collect()
     }
 
     pub fn to_json(&self) -> String {

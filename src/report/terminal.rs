@@ -1,6 +1,7 @@
 //! The short account of a run, for the terminal.
 
 use super::summary::{Figures, OperationSummary, Spread, Summary};
+use super::tools;
 use crate::support::diagnostic::shorten;
 use crate::support::finding::Verdict;
 
@@ -66,11 +67,14 @@ pub fn describe_summary(summary: &Summary) -> String {
         let overcut = done.overcut_at_70_percent_force_um;
         format!("\n{moved} With 30 % less force than predicted, the path would cut up to {overcut:.1} µm too deep.\n")
     });
+    let mut tools = vec![tools::HEADS.map(str::to_owned).to_vec()];
+    tools.extend(summary.tool_rows());
+    let tools = if tools.len() > 1 { format!("\n{}", table(&tools, 1, true)) } else { String::new() };
     if let Some(plan) = &summary.plan {
         let steps =
             plan.stepover_mm.map_or(String::new(), |[least, most]| format!(", {least:.2} to {most:.2} mm apart"));
         return format!(
-            "{}\n{} passes{steps}, leaning by up to {:.1}°. They are {:.0} mm long; a ball of the same diameter would need {:.0} mm.\n{}",
+            "{}\n{} passes{steps}, leaning by up to {:.1}°. They are {:.0} mm long; a ball of the same diameter would need {:.0} mm.\n{tools}{}",
             table(&rows, 1, false),
             plan.passes,
             plan.largest_lean_deg,
@@ -80,7 +84,7 @@ pub fn describe_summary(summary: &Summary) -> String {
         );
     }
     format!(
-        "{}\n{}{}{}",
+        "{}\n{}{tools}{}{}",
         table(&rows, 1, false),
         table(&operations, 1, true),
         scaled.unwrap_or_default(),
@@ -97,7 +101,17 @@ pub(super) fn operation_note(operation: &OperationSummary) -> String {
         "{} moves turned by up to {:.0}°, {} points added",
         change.changed_moves, change.largest_axis_change_deg, change.inserted_points
     );
-    [turned].into_iter().chain(other_gains(&change.original, &operation.result)).collect::<Vec<_>>().join("; ")
+    let indexed = match change.indexed_axes {
+        0 => None,
+        1 => Some("1 indexed axis".to_owned()),
+        count => Some(format!("{count} indexed axes")),
+    };
+    indexed
+        .into_iter()
+        .chain([turned])
+        .chain(other_gains(&change.original, &operation.result))
+        .collect::<Vec<_>>()
+        .join("; ")
 }
 
 /// What turning an operation has gained besides engagement, in its own figures.

@@ -5,7 +5,7 @@ use glam::DVec3;
 use super::deflection::Loading;
 use super::forces::{self, Kinetics, Workspace};
 use super::marks::Site;
-use super::{Equipment, Guards, Row, Scene, State, contact};
+use super::{Equipment, Guards, Leg, MachineWatch, Row, Scene, State, contact};
 use crate::engagement::{Region, Zone};
 use crate::geometry::{Closest, frame_about};
 use crate::mechanics::{Chips, Loads, PackedChips};
@@ -26,6 +26,8 @@ pub struct Evaluator<'a> {
     stock: &'a Stock<'a>,
     collision: Guards<'a>,
     assumed_contact: Guards<'a>,
+    machine_collision: MachineWatch<'a>,
+    assumed_machine_contact: MachineWatch<'a>,
     cutter_gouge: Guards<'a>,
     flank_gouge: Guards<'a>,
     flank_finishing: Guards<'a>,
@@ -49,6 +51,8 @@ impl<'a> Evaluator<'a> {
             stock,
             collision: Guards::against_collision(scene, tool, stock, false),
             assumed_contact: Guards::against_collision(scene, tool, stock, true),
+            machine_collision: MachineWatch::against_collision(scene, tool, false),
+            assumed_machine_contact: MachineWatch::against_collision(scene, tool, true),
             cutter_gouge: against_part(&tool.fluted, gouging),
             flank_gouge: against_part(&tool.fluted_flank, gouging),
             flank_finishing: Guards::of(
@@ -199,8 +203,14 @@ impl<'a> Evaluator<'a> {
 
     /// Whether the shank or holder collides, and whether a holder of assumed size would.
     fn mounting_contacts(&mut self, row: &Row) -> (bool, bool) {
-        let collides = self.motion(row).role != Role::Offset && self.collision.breached(&self.strokes);
-        (collides, self.assumed_contact.breached(&self.strokes))
+        let (path, stock) = (self.path, self.stock);
+        let leg = || Leg::to_row(row, path, stock);
+        let is_placed = self.motion(row).role != Role::Offset;
+        let collides =
+            is_placed && (self.collision.breached(&self.strokes) || self.machine_collision.follow(leg).is_some());
+        let may_collide =
+            self.assumed_contact.breached(&self.strokes) || self.assumed_machine_contact.follow(leg).is_some();
+        (collides, may_collide)
     }
 
     fn add_marks(&mut self, row: &mut Row, region: &Region, axis: DVec3, kinetics: Kinetics) {

@@ -5,11 +5,12 @@
 
 use rayon::prelude::*;
 
+use super::obstruction::{Course, Obstruction};
 use super::{Row, Scene, Simulation, State, stock_resolution};
 use crate::engagement::Zone;
 use crate::geometry::Revolved;
-use crate::stock::{BATCH, Moment, Obstacle, Stock, Stroke, Watch};
-use crate::tool::Tool;
+use crate::stock::{BATCH, Moment, Stroke, Watch};
+use crate::tool::Member;
 use crate::toolpath::{Kind, Role, Toolpath};
 
 /// Depths are found to within this many mm, plus `DEPTH_SHARE` of themselves.
@@ -18,21 +19,6 @@ const DEPTH_SHARE: f64 = 0.02;
 /// Lengths that would clear are found in steps of this many mm, up to `LONGEST_RISE` more than the tool has.
 const LENGTH_STEP: f64 = 0.5;
 const LONGEST_RISE: f64 = 300.0;
-
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Member {
-    Cutter,
-    Shank,
-    Holder,
-}
-
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Obstruction {
-    Part,
-    Stock,
-    /// By its place in the job's list.
-    Fixture(usize),
-}
 
 /// All contacts of one member of one tool with one obstacle.
 pub struct Hit {
@@ -51,11 +37,8 @@ pub struct Hit {
 
 /// One member and one obstacle.
 struct Pair<'a> {
-    scene: &'a Scene,
-    stock: &'a Stock<'a>,
+    course: Course<'a>,
     simulation: &'a Simulation,
-    path: &'a Toolpath,
-    tool: &'a Tool,
     member: Member,
     solids: Vec<&'a Revolved>,
     obstruction: Obstruction,
@@ -75,43 +58,23 @@ impl Simulation {
         for (index, tool) in scene.tools.iter().enumerate().filter_map(|(index, tool)| Some((index, tool.as_ref()?))) {
             let operations = path.operations.iter().filter(|operation| operation.tool == index);
             let rows: Vec<&Row> = operations.flat_map(|operation| self.rows_of(operation.moves.clone())).collect();
-            let pairs = pairs(scene, &stock, self, path, tool);
+            let pairs = pairs(Course { scene, path, stock: &stock, tool }, self);
             hits.par_extend(pairs.par_iter().filter_map(|pair| pair.hit(index, &rows, clearance)));
         }
         hits
     }
 }
 
-fn pairs<'a>(
-    scene: &'a Scene,
-    stock: &'a Stock,
-    simulation: &'a Simulation,
-    path: &'a Toolpath,
-    tool: &'a Tool,
-) -> Vec<Pair<'a>> {
-    let mut obstructions = vec![Obstruction::Stock];
-    obstructions.extend(scene.part.as_ref().map(|_| Obstruction::Part));
-    obstructions.extend((0..scene.fixtures.len()).map(Obstruction::Fixture));
-    let (shank, holder): (Vec<_>, Vec<_>) =
-        tool.mounting.bodies.iter().partition(|body| body.solid.bottom < tool.mounting.stickout);
-    let mut pairs = Vec::new();
-    for obstruction in obstructions {
-        let pair = |member, solids, is_assumed| Pair {
-            scene,
-            stock,
-            simulation,
-            path,
-            tool,
-            member,
-            solids,
-            obstruction,
-            is_assumed,
-        };
+fn pairs<'a>(course: Course<'a>, simulation: &'a Simulation) -> Vec<Pair<'a>> {
+    let (tool, mut pairs) = (course.tool, Vec::new());
+    for obstruction in Obstruction::all(course.scene) {
+        let pair = |member, solids, is_assumed| Pair { course, simulation, member, solids, obstruction, is_assumed };
         let meets_stock = obstruction == Obstruction::Stock;
         pairs.push(pair(Member::Cutter, vec![if meets_stock { &tool.envelope } else { &tool.fluted }], false));
-        pairs.extend(shank.first().map(|body| pair(Member::Shank, vec![&body.solid], body.may_cut && meets_stock)));
-        let steps = holder.iter().map(|body| &body.solid).collect();
-        pairs.push(pair(Member::Holder, steps, holder.iter().any(|body| body.assumed)));
+        for bodies in tool.mounting.bodies.chunk_by(|a, b| a.member == b.member) {
+            let is_assumed = bodies[0].assumed || bodies[0].may_cut && meets_stock;
+            pairs.push(pair(bodies[0].member, bodies.iter().map(|body| &body.solid).collect(), is_assumed));
+        }
     }
     pairs
 }
@@ -139,16 +102,16 @@ impl Pair<'_> {
 
     /// Whether what the simulation found at a row could be this pair's doing.
     fn is_suspect(&self, row: &Row) -> bool {
-        let motion = &self.path.moves[row.motion as usize];
+        let motion = &self.course.path.moves[row.motion as usize];
         match (self.member, self.obstruction) {
             (Member::Cutter, Obstruction::Stock) => row.rapid_in_stock,
             (Member::Cutter, Obstruction::Part) => motion.kind == Kind::Rapid && row.gouge_depth > 0.0,
             // The simulation lets a shank of unknown length cut, so any cutting row may hide a contact.
             (Member::Shank, _) if self.is_assumed => {
                 // A ball's rows say how high its flank cuts, which spares a slow search along every wall.
-                let may_cut_high = !self.tool.cutter.is_ball() || row.flank == Some(Zone::HighFlank);
+                let may_cut_high = !self.course.tool.cutter.is_ball() || row.flank == Some(Zone::HighFlank);
                 let is_cutting = row.state >= State::Cut && motion.role != Role::Offset;
-                is_cutting && may_cut_high && self.stock.flank_in_stock[row.now.sweep]
+                is_cutting && may_cut_high && self.course.stock.flank_in_stock[row.now.sweep]
             }
             _ if self.is_assumed => row.assumed_contact,
             _ => row.mounting_collides,
@@ -157,10 +120,10 @@ impl Pair<'_> {
 
     fn touching<'r>(&self, rows: &[&'r Row]) -> Vec<&'r Row> {
         // These are known from the simulation, and by a better measure than a gap.
-        if self.member == Member::Cutter && !matches!(self.obstruction, Obstruction::Fixture(_)) {
+        if self.member == Member::Cutter && matches!(self.obstruction, Obstruction::Part | Obstruction::Stock) {
             return rows.to_vec();
         }
-        let mut watches = self.watches(-self.scene.tolerance - Watch::DOUBT);
+        let mut watches = self.watches(-self.course.scene.tolerance - Watch::DOUBT);
         rows.iter().copied().filter(|row| self.is_breached(&mut watches, row, 0.0)).collect()
     }
 
@@ -170,12 +133,8 @@ impl Pair<'_> {
     }
 
     fn watches(&self, need: f64) -> Vec<Watch<'_>> {
-        let obstacle = match (self.obstruction, self.scene.part.as_deref()) {
-            (Obstruction::Part, Some(part)) => Obstacle::TrueSurface(part),
-            (Obstruction::Fixture(index), _) => Obstacle::Mesh(&self.scene.fixtures[index]),
-            _ => Obstacle::Remaining { stock: self.stock, resolution: stock_resolution(self.tool) },
-        };
-        self.solids.iter().map(|solid| Watch::new(self.tool, solid, obstacle, need)).collect()
+        let obstacle = self.course.obstacle(self.obstruction, stock_resolution(self.course.tool));
+        self.solids.iter().map(|solid| Watch::new(self.course.tool, solid, obstacle, need)).collect()
     }
 
     /// A row's strokes, moved `rise` up the axis, each with the moment at which the stock is to be looked at.
@@ -183,10 +142,8 @@ impl Pair<'_> {
         // What a member removes as it goes would be gone by the time that it is asked about.
         let removes_material = self.member == Member::Cutter || self.member == Member::Shank && self.is_assumed;
         let move_start = self.simulation.rows_of(row.motion as usize..row.motion as usize + 1)[0].since;
-        self.stock.sweeps.between(row.since, row.now).map(move |(stroke, now)| {
-            let raised = Stroke { pivots: [0, 1].map(|end| stroke.pivots[end] + rise * stroke.axes[end]), ..stroke };
-            (raised, if removes_material { move_start } else { now })
-        })
+        let strokes = self.course.strokes(self.obstruction, row, rise).into_iter();
+        strokes.map(move |(stroke, now)| (stroke, if removes_material { move_start } else { now }))
     }
 
     /// The distance of a point that is too near to the member.
@@ -197,13 +154,14 @@ impl Pair<'_> {
     }
 
     fn depth(&self, rows: &[&Row]) -> f64 {
-        greatest(rows, self.scene.tolerance, |rows, known| self.depth_beyond(rows, known))
+        greatest(rows, self.course.scene.tolerance, |rows, known| self.depth_beyond(rows, known))
     }
 
     /// The stock is known by points, so the last fraction of a member that is buried in it takes very long to find.
     fn depth_if_buried(&self, depth: f64) -> Option<f64> {
         let radius = self.solids.iter().map(|solid| solid.radius).fold(0.0, f64::max);
-        (self.obstruction == Obstruction::Stock && depth > radius - stock_resolution(self.tool)).then_some(radius)
+        (self.obstruction == Obstruction::Stock && depth > radius - stock_resolution(self.course.tool))
+            .then_some(radius)
     }
 
     /// Each row is asked only whether it goes deeper than all before it.
@@ -224,12 +182,13 @@ impl Pair<'_> {
     }
 
     fn clearing_length(&self, rows: &[&Row], clearance: f64) -> Option<f64> {
-        let mounting = &self.tool.mounting;
+        let mounting = &self.course.tool.mounting;
         // Longer flutes would cut the part or a fixture just as a shank of their own size hits it.
-        let shank_can_clear = self.obstruction == Obstruction::Stock || mounting.shank_radius > self.tool.cutter.radius;
+        let shank_can_clear =
+            self.obstruction == Obstruction::Stock || mounting.shank_radius > self.course.tool.cutter.radius;
         let (length, need) = match self.member {
-            Member::Holder => (mounting.stickout, clearance),
-            Member::Shank if shank_can_clear => (mounting.flute_length, -self.scene.tolerance - Watch::DOUBT),
+            Member::Holder | Member::Spindle => (mounting.stickout, clearance),
+            Member::Shank if shank_can_clear => (mounting.flute_length, -self.course.scene.tolerance - Watch::DOUBT),
             _ => return None,
         };
         let rise = greatest(rows, 0.0, |rows, known| self.rise_beyond(rows, need, known));

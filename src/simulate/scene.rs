@@ -5,7 +5,7 @@ use std::sync::{Arc, OnceLock};
 use super::Bending;
 use crate::engagement::{FluteCloud, FlutePatterns, SurfaceCloud, Zone};
 use crate::geometry::{Mesh, Revolved};
-use crate::machine::Machine;
+use crate::machine::{Machine, Surroundings};
 use crate::mechanics::{Limits, LoadCloud, Material};
 use crate::part::Part;
 use crate::stock::{Dexels, Lattice, StartingStock, Stock};
@@ -26,6 +26,7 @@ pub struct Scene {
     /// For each of the path's tools; `None` for one that never mills.
     pub tools: Vec<Option<Tool>>,
     pub machine: Option<Machine>,
+    pub surroundings: Surroundings,
     pub material: Option<Material>,
     /// Of the feed schedule, if there is one.
     pub limits: Option<Limits>,
@@ -82,8 +83,8 @@ impl Scene {
     /// What follows the last simulation of a job.
     pub fn work_to_finish(&self) -> &'static [Work] {
         match self.predicts_error() {
-            true => &[Work::Bending, Work::Removing, Work::Writing],
-            false => &[Work::Removing, Work::Writing],
+            true => &[Work::Bending, Work::Removing, Work::Measuring, Work::Writing],
+            false => &[Work::Removing, Work::Measuring, Work::Writing],
         }
     }
 

@@ -181,6 +181,21 @@ impl Chains {
         self.tree.latest_first(self.count_below(limit))
     }
 
+    /// For the chains of ball centres: whether a point is inside any of their balls, at any time.
+    pub fn any_ball_holds(&self, sweeps: &[Sweep], point: DVec3) -> bool {
+        let mut waiting = Vec::new();
+        self.near(point, 0.0, usize::MAX, |root| waiting.push(root));
+        while let Some(at) = waiting.pop() {
+            let link = &self.links[at];
+            let reach = sweeps[link.sweeps().start].tool.swept_radius() + link.slack();
+            if link.distance_squared(point) < reach * reach {
+                let Some(halves) = link.halves(at) else { return true };
+                waiting.extend(halves);
+            }
+        }
+        false
+    }
+
     /// Visits the place of each chain that starts below sweep `limit` and may come within `radius` of `centre`.
     pub fn near(&self, centre: DVec3, radius: f64, limit: usize, mut visit: impl FnMut(usize)) {
         self.tree.near(centre, radius, self.count_below(limit), |chain| visit(self.roots[chain] as usize));

@@ -123,6 +123,10 @@ impl<'a> Watch<'a> {
         }
     }
 
+    pub fn is_on_stock(&self) -> bool {
+        matches!(self.obstacle, Obstacle::StartingStock(_) | Obstacle::Remaining { .. })
+    }
+
     /// For when a false alarm costs only time.
     pub fn roughly(self) -> Self {
         Self { doubt: 0.1 * self.tool.cutter.radius, ..self }

@@ -2,6 +2,7 @@
 //!
 //! That is a query on an index of the moves, so positions can be asked about in any order and on any thread.
 
+mod bundle;
 mod chains;
 mod clearance;
 mod cluster;
@@ -18,6 +19,7 @@ use rayon::prelude::*;
 use crate::tool::Tool;
 use crate::toolpath::Toolpath;
 
+pub use bundle::Bundle;
 pub use chains::{Chains, Link};
 pub use clearance::{Breach, Obstacle, Watch};
 pub use dexel::{Cut, Dexels, Lattice};

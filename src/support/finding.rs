@@ -67,6 +67,7 @@ pub enum Topic {
     NotUnderstood,
     UncheckedTool,
     UncheckedLimit,
+    UncheckedMachine,
     LeftAlone,
     ChangeWithdrawn,
     DoubtfulInput,
@@ -85,9 +86,11 @@ impl Topic {
     fn severity(self) -> Severity {
         match self {
             Self::Gouge | Self::Collision | Self::LimitPassed => Severity::Error,
-            Self::NotSimulated | Self::NotUnderstood | Self::UncheckedTool | Self::UncheckedLimit => {
-                Severity::Unchecked
-            }
+            Self::NotSimulated
+            | Self::NotUnderstood
+            | Self::UncheckedTool
+            | Self::UncheckedLimit
+            | Self::UncheckedMachine => Severity::Unchecked,
             Self::Assumption | Self::TypicalDrives | Self::GainLimited => Severity::Note,
             _ => Severity::Warning,
         }

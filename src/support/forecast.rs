@@ -16,6 +16,7 @@ pub enum Work {
     VerifyingOffsets,
     Bending,
     Removing,
+    Measuring,
     Writing,
 }
 
@@ -31,6 +32,7 @@ impl Work {
             Self::VerifyingOffsets => "verifying the offsets",
             Self::Bending => "bending the tool",
             Self::Removing => "removing material",
+            Self::Measuring => "measuring clearances",
             Self::Writing => "writing",
         }
     }
@@ -39,7 +41,7 @@ impl Work {
     fn usual_cost(self) -> f64 {
         match self {
             Self::Reading | Self::Writing => 0.1,
-            Self::VerifyingFeeds | Self::Removing => 0.5,
+            Self::VerifyingFeeds | Self::Removing | Self::Measuring => 0.5,
             Self::Planning | Self::Simulating | Self::ChoosingAxes | Self::VerifyingAxes | Self::Bending => 1.0,
             Self::VerifyingOffsets => 3.0,
         }

@@ -1,10 +1,10 @@
 //! What a machine's drives and control can do. Units are mm, radians and seconds.
 
-use glam::{DQuat, DVec3};
+use glam::DVec3;
 
 use super::ProgrammedTime;
 use super::run::Coordinates;
-use crate::machine::Machine;
+use crate::machine::Layout;
 use crate::toolpath::{Kind, Toolpath};
 
 /// A speed counts as one that a program keeps up if it asks for at least that in this share of its feed time.
@@ -32,6 +32,15 @@ impl Drive {
     pub const TYPICAL_ROTARY: [Self; 2] =
         [Self::in_degrees(90.0, 300.0, 1800.0), Self::in_degrees(120.0, 300.0, 36_000.0)];
 
+    /// The time for a move from rest to rest. Reaching the acceleration is taken to add its own time once.
+    pub fn seconds_for(&self, distance: f64) -> f64 {
+        if distance == 0.0 {
+            return 0.0;
+        }
+        let top_speed = self.speed.min((distance * self.acceleration).sqrt());
+        distance / top_speed + top_speed / self.acceleration + self.acceleration / self.jerk
+    }
+
     const fn in_degrees(speed: f64, acceleration: f64, jerk: f64) -> Self {
         Self { speed: speed.to_radians(), acceleration: acceleration.to_radians(), jerk: jerk.to_radians() }
     }
@@ -45,41 +54,6 @@ impl StatedDrive {
             acceleration: self.acceleration.unwrap_or(typical.acceleration),
             jerk: self.jerk.unwrap_or(typical.jerk),
         }
-    }
-}
-
-/// How the linear axes follow the rotary ones.
-#[derive(Debug, Clone, Copy)]
-pub struct Layout {
-    /// From the tool towards the part, as in the machine's kinematics.
-    directions: [DVec3; 2],
-    /// A point on each axis that carries the part. An axis of the head has none.
-    table_centres: [Option<DVec3>; 2],
-    /// From the tool's tip to the point about which a head swings.
-    pivot_length: f64,
-}
-
-impl Layout {
-    /// `centre` stands in for the point on a table's axis, where the job gives none.
-    pub fn new(machine: &Machine, centre: DVec3, pivot_length: f64) -> Self {
-        let table_centre = |place: usize| {
-            let axis = machine.rotary.get(place).filter(|axis| !axis.is_in_head)?;
-            Some(axis.through.unwrap_or(centre))
-        };
-        Self { directions: machine.kinematics.directions, table_centres: [0, 1].map(table_centre), pivot_length }
-    }
-
-    /// Where the linear axes stand, but for a constant.
-    fn linear_axes(&self, mut point: DVec3, angles: [f64; 2]) -> DVec3 {
-        let mut head = DQuat::IDENTITY;
-        for place in [1, 0] {
-            let rotation = DQuat::from_axis_angle(self.directions[place], angles[place]);
-            match self.table_centres[place] {
-                Some(centre) => point = centre + rotation.inverse() * (point - centre),
-                None => head *= rotation,
-            }
-        }
-        point + self.pivot_length * (head * DVec3::Z)
     }
 }
 

@@ -17,7 +17,7 @@ mod tests;
 use rayon::prelude::*;
 
 use crate::toolpath::{Move, Toolpath};
-pub use drives::{Drive, Drives, Layout, StatedDrive};
+pub use drives::{Drive, Drives, StatedDrive};
 pub use rotary_motion::RotaryMotion;
 use rounding::Rounded;
 use run::Run;
@@ -58,7 +58,18 @@ impl Timeline {
             timeline.places.extend(profile.places);
             timeline.feeds.extend(profile.feeds);
         }
+        timeline.add_indexing(path, drives);
         timeline
+    }
+
+    /// Between two moves of an operation, the rotary axes may index by a way that the program does not give. Their own
+    /// time is known all the same. That of Z, on its way home and back, is not.
+    fn add_indexing(&mut self, path: &Toolpath, drives: &Drives) {
+        for pair in path.moves.windows(2) {
+            let Some([from, to]) = pair[1].indexing_since(&pair[0]) else { continue };
+            let [first, second] = [0, 1].map(|place| drives.rotary[place].seconds_for((to[place] - from[place]).abs()));
+            self.seconds[pair[1].operation as usize] += first.max(second);
+        }
     }
 
     /// The feed that is reached a share `t` of the way along a move, in mm/min.

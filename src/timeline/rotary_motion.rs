@@ -43,7 +43,7 @@ impl RotaryMotion {
     /// With no machine, the axes are those of a table that tilts and then turns about Z.
     pub fn of(moves: &[Move], machine: Option<&Machine>) -> Self {
         let steps = match machine {
-            Some(_) => moves.iter().filter_map(|motion| motion.angles.filter(|_| motion.from.is_some())).collect(),
+            Some(_) => steps_on_machine(moves),
             None => steps_on_trunnion(moves),
         };
         let mut followers = [Follower::default(), Follower::default()];
@@ -53,6 +53,14 @@ impl RotaryMotion {
         let [first, second] = followers.map(|follower| follower.motion);
         Self { travel: first.travel + second.travel, reversals: first.reversals + second.reversals }
     }
+}
+
+fn steps_on_machine(moves: &[Move]) -> Vec<[Angles; 2]> {
+    let step_to = |(index, motion): (usize, &Move)| match motion.from {
+        Some(_) => motion.angles,
+        None => motion.indexing_since(&moves[index.checked_sub(1)?]),
+    };
+    moves.iter().enumerate().filter_map(step_to).collect()
 }
 
 fn steps_on_trunnion(moves: &[Move]) -> Vec<[Angles; 2]> {

@@ -27,7 +27,7 @@ fn drives(acceleration: f64, jerk: f64) -> Drives {
 }
 
 fn on(machine: &Machine, drives: Drives) -> Drives {
-    Drives { layout: Some(Layout::new(machine, DVec3::ZERO, 300.0)), ..drives }
+    Drives { layout: Some(crate::machine::Layout::new(machine, [DVec3::ZERO; 2], 300.0)), ..drives }
 }
 
 /// `|` parts the blocks.

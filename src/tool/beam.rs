@@ -33,6 +33,7 @@ pub struct Beam {
     integrals: Vec<DVec3>,
     length: f64,
     clamp: f64,
+    stiffness: Stiffness,
     /// It rests on a measurement or a real stickout, and not on an assumed one.
     pub is_known: bool,
 }
@@ -55,6 +56,7 @@ impl Beam {
             integrals,
             length,
             clamp: stiffness.clamp.map_or(0.0, f64::recip),
+            stiffness,
             is_known: mounting.knows_stickout || stiffness.measured.is_some(),
         };
         if let Some(measured) = stiffness.measured {
@@ -64,6 +66,14 @@ impl Beam {
             beam.clamp = if scale > 0.0 { scale * beam.clamp } else { 1.0 / measured };
         }
         beam
+    }
+
+    /// How many times as stiff at its tip the tool is with another stickout. A measured stiffness holds for one
+    /// stickout only, so the ratio is that of the model.
+    pub fn stiffening(&self, cutter: &Cutter, mounting: &Mounting, stickout: f64) -> f64 {
+        let stiffness = Stiffness { measured: None, ..self.stiffness };
+        let compliance = |mounting: &Mounting| Self::new(cutter, mounting, stiffness).sideways(0.0);
+        compliance(mounting) / compliance(&mounting.with_stickout(stickout))
     }
 
     /// In mm/N, for a sideways force at a height.

@@ -8,7 +8,7 @@ mod mounting;
 pub use beam::{Beam, Stiffness};
 pub use cutter::Cutter;
 pub use flutes::{Flutes, HELIX_CLASSES, HelixClasses, HelixLaw, Spin};
-pub use mounting::{HolderStep, Mounting};
+pub use mounting::{HolderStep, Member, Mounting};
 
 use crate::geometry::{Pose, Revolved};
 

@@ -12,8 +12,18 @@ pub struct HolderStep {
     pub length: f64,
 }
 
+/// A part of the tool, or of what carries it.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Member {
+    Cutter,
+    Shank,
+    Holder,
+    Spindle,
+}
+
 #[derive(Debug, Clone)]
 pub struct Body {
+    pub member: Member,
     pub solid: Revolved,
     /// Its size or place was assumed, so touching the part or a fixture proves nothing about the real tool.
     pub assumed: bool,
@@ -29,8 +39,12 @@ pub struct Mounting {
 
     pub stickout: f64,
     pub knows_stickout: bool,
+    /// The holder's shape is assumed, whatever is known of its place.
+    pub holder_is_assumed: bool,
     pub shank_radius: f64,
-    /// The shank, then the holder.
+    /// From the tip to the top of the holder, where the spindle begins.
+    pub nose_height: f64,
+    /// The shank, then the holder, then the spindle.
     pub bodies: Vec<Body>,
     /// In words, for the user.
     pub assumptions: Vec<String>,
@@ -59,6 +73,7 @@ impl Mounting {
         let radius = shank_diameter.map_or(cutter.flank_radius(flutes), |diameter| 0.5 * diameter);
         if out > flutes {
             bodies.push(Body {
+                member: Member::Shank,
                 solid: Revolved::frustum(flutes, radius, out, radius),
                 assumed: false,
                 may_cut: flute_length.is_none(),
@@ -76,21 +91,56 @@ impl Mounting {
                 usual.map(|step| format!("{{ diameter = {:.0}, length = {:.0} }}", step.diameter, step.length));
             assumptions.push(format!("holder = [{nut}, {flange}]"));
         }
-        let mut height = out;
-        for step in if holder.is_empty() { &usual } else { holder } {
-            let solid = Revolved::frustum(height, 0.5 * step.diameter, height + step.length, 0.5 * step.top_diameter);
-            bodies.push(Body { solid, assumed: holder.is_empty() || stickout.is_none(), may_cut: false });
-            height += step.length;
-        }
-        let cutting_length = flute_length.or(stickout).unwrap_or(10.0 * diameter);
-        Self {
+        let mut mounting = Self {
             flute_length: flutes,
-            cutting_length,
+            cutting_length: flute_length.or(stickout).unwrap_or(10.0 * diameter),
             stickout: out,
             knows_stickout: stickout.is_some(),
+            holder_is_assumed: holder.is_empty(),
             shank_radius: radius,
+            nose_height: out,
             bodies,
             assumptions,
+        };
+        let steps = if holder.is_empty() { &usual } else { holder };
+        mounting.nose_height = mounting.stack(Member::Holder, steps, holder.is_empty() || stickout.is_none());
+        mounting
+    }
+
+    /// Puts the spindle's nose and head on top of the holder. Their place is only as certain as the holder is.
+    pub fn in_spindle(mut self, steps: &[HolderStep]) -> Self {
+        self.stack(Member::Spindle, steps, self.has_assumed_holder());
+        self
+    }
+
+    /// Adds steps from `nose_height` up, and returns the height of their top.
+    fn stack(&mut self, member: Member, steps: &[HolderStep], assumed: bool) -> f64 {
+        let mut height = self.nose_height;
+        for step in steps {
+            let solid = Revolved::frustum(height, 0.5 * step.diameter, height + step.length, 0.5 * step.top_diameter);
+            self.bodies.push(Body { member, solid, assumed, may_cut: false });
+            height += step.length;
         }
+        height
+    }
+
+    /// Whether the holder's shape or its place is assumed.
+    pub fn has_assumed_holder(&self) -> bool {
+        self.bodies.iter().any(|body| body.assumed)
+    }
+
+    /// The same tool, set deeper into its holder or farther out of it.
+    pub fn with_stickout(&self, stickout: f64) -> Self {
+        let (rise, flute_length) = (stickout - self.stickout, self.flute_length.min(stickout));
+        let moved = |body: &Body| {
+            let solid = match body.member {
+                Member::Shank if stickout <= flute_length => return None,
+                Member::Shank => Revolved::frustum(flute_length, self.shank_radius, stickout, self.shank_radius),
+                _ => body.solid.raised(rise),
+            };
+            Some(Body { solid, ..body.clone() })
+        };
+        let bodies = self.bodies.iter().filter_map(moved).collect();
+        Self { flute_length, stickout, nose_height: self.nose_height + rise, bodies, ..self.clone() }
     }
 }

@@ -14,15 +14,36 @@ pub struct Rewrite {
 pub struct LineMap {
     /// In the order of the text. Empty for a text that was read and not patched.
     pub rewrites: Vec<Rewrite>,
+    /// For a text that was patched in two steps, the first. `rewrites` then lead to the text between the steps.
+    earlier: Option<Box<LineMap>>,
 }
 
 impl LineMap {
+    pub(super) fn of(rewrites: Vec<Rewrite>) -> Self {
+        Self { rewrites, earlier: None }
+    }
+
+    /// The map through both steps.
+    pub(super) fn after(self, earlier: &Self) -> Self {
+        Self { earlier: Some(Box::new(earlier.clone())), ..self }
+    }
+
+    pub fn to_input(&self, ranges: &[LineRange]) -> Vec<LineRange> {
+        let ranges = self.translate(ranges, |rewrite| (rewrite.result, rewrite.input));
+        self.earlier.iter().fold(ranges, |ranges, earlier| earlier.to_input(&ranges))
+    }
+
+    fn to_result(&self, ranges: &[LineRange]) -> Vec<LineRange> {
+        let ranges = self.earlier.iter().fold(ranges.to_vec(), |ranges, earlier| earlier.to_result(&ranges));
+        self.translate(&ranges, |rewrite| (rewrite.input, rewrite.result))
+    }
+
     /// Gives a finding that has lines in only one of the two texts its lines in the other.
     pub fn complete(&self, finding: &mut Finding) {
         if finding.result_lines.is_empty() {
-            finding.result_lines = self.translate(&finding.input_lines, |rewrite| (rewrite.input, rewrite.result));
+            finding.result_lines = self.to_result(&finding.input_lines);
         } else if finding.input_lines.is_empty() {
-            finding.input_lines = self.translate(&finding.result_lines, |rewrite| (rewrite.result, rewrite.input));
+            finding.input_lines = self.to_input(&finding.result_lines);
         }
     }
 

@@ -13,8 +13,11 @@ mod line_map;
 mod model;
 mod nc;
 mod patch;
+mod reliances;
 mod siemens;
+mod syntax;
 mod table;
+mod tilt;
 
 use std::path::{Path, PathBuf};
 
@@ -33,6 +36,9 @@ pub use line_map::LineMap;
 pub use model::{
     AxisPlay, BlockCount, Hold, Kind, Move, Operation, Role, Shape, Spindle, StatedTool, Swivel, Toolpath, Turning,
 };
+pub use reliances::relied_on;
+pub use syntax::{ControlMake, ShopBlocks, Syntax};
+pub use tilt::{Indexing, Lean, Tilt, Way};
 
 /// Five digits and three decimals: Heidenhain's range for an F word, and within those of the other controls.
 pub const LARGEST_FEED_WORD: f64 = 99_999.999;
@@ -100,6 +106,9 @@ pub struct ReadOptions {
     pub work_offsets: Vec<(String, DVec3)>,
     /// For each of the path's tools, how far above its tip the program's points lie. Empty if all are tips.
     pub stated_heights: Vec<f64>,
+    /// In mm/min. Where a tilted rapid might not be straight, it is written at about this feed, and read back as the
+    /// rapid that it stands for.
+    pub feed_for_rapids: Option<f64>,
 }
 
 impl ReadOptions {
@@ -163,14 +172,17 @@ impl Program {
 
     /// The program with some moves replaced, as it reads back from the text written. `replacements` are in order.
     pub fn patched(&self, replacements: &[Replacement]) -> Result<Self> {
-        let Patched { text, lines } = match &self.layout {
+        let patched = match &self.layout {
             Layout::Apt(layout) => apt::write(&self.source, &self.path, layout, replacements),
             Layout::Table(layout) => table::write(&self.source, &self.path, layout, replacements),
             Layout::Nc(layout) => nc::write(self, layout, replacements),
         };
+        Ok(Self { sources: self.sources_of(replacements), ..self.read_back(patched)? })
+    }
+
+    fn read_back(&self, Patched { text, lines, .. }: Patched) -> Result<Self> {
         let source = TextFile::decode(self.source.with_text(text).to_bytes())?;
-        let patched = Self::parse_as(self.dialect, &self.file, source, &self.options)?;
-        Ok(Self { lines, sources: self.sources_of(replacements), ..patched })
+        Ok(Self { lines, ..Self::parse_as(self.dialect, &self.file, source, &self.options)? })
     }
 
     fn sources_of(&self, replacements: &[Replacement]) -> Vec<(u32, [f32; 2])> {

@@ -215,6 +215,13 @@ impl Move {
         self.angles.map_or([0.0; 2], |[from, to]| [0, 1].map(|place| (to[place] - from[place]).abs()))
     }
 
+    /// The angles before and after an indexing, if one lies between the move before and this one in their operation.
+    pub fn indexing_since(&self, before: &Self) -> Option<[Angles; 2]> {
+        let is_apart = self.from.is_none() && self.operation == before.operation;
+        let ends = [before.angles?[1], self.angles?[0]];
+        (is_apart && ends[0] != ends[1]).then_some(ends)
+    }
+
     /// Radians between the first axis and the last.
     pub fn turn(&self) -> f64 {
         self.from.map_or(0.0, |from| angle_between(from.axis, self.to.axis))

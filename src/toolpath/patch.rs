@@ -17,6 +17,8 @@ use crate::support::units::{LARGEST_COORDINATE_MM, Units};
 pub struct Patched {
     pub text: String,
     pub lines: LineMap,
+    /// The lines of the new text that the writer has marked.
+    pub marked: Vec<LineRange>,
 }
 
 /// Copies a text while ranges of it, given in order, are replaced.
@@ -27,12 +29,13 @@ pub struct Splice<'a> {
     /// The first and last byte of each range that was cut, and of what took its place.
     cuts: Vec<[u32; 2]>,
     insertions: Vec<[u32; 2]>,
+    marks: Vec<[u32; 2]>,
 }
 
 impl<'a> Splice<'a> {
     pub fn new(source: &'a str) -> Self {
         let out = String::with_capacity(source.len() + source.len() / 2);
-        Self { source, copied: 0, out, cuts: Vec::new(), insertions: Vec::new() }
+        Self { source, copied: 0, out, cuts: Vec::new(), insertions: Vec::new(), marks: Vec::new() }
     }
 
     /// Drops the range; whatever is then pushed to `out` stands in its place.
@@ -41,6 +44,17 @@ impl<'a> Splice<'a> {
         self.copied = range.end;
         self.cuts.push([range.start as u32, range.end as u32]);
         self.insertions.push([self.out.len() as u32; 2]);
+    }
+
+    /// Adds lines after a block, and marks them. The block may have been cut already.
+    pub fn add_lines_after(&mut self, block: Range<usize>, lines: &[String], newline: &str) {
+        if self.copied < block.end {
+            self.cut(block.clone());
+            self.out.push_str(&self.source[block]);
+        }
+        let first = self.out.len() + newline.len();
+        lines.iter().for_each(|line| self.out.extend([newline, line]));
+        self.marks.push([first as u32, self.out.len() as u32]);
     }
 
     fn copy_up_to(&mut self, end: usize) {
@@ -59,7 +73,8 @@ impl<'a> Splice<'a> {
         self.copy_up_to(self.source.len());
         let ranges = line_ranges(self.source, &self.cuts).into_iter().zip(line_ranges(&self.out, &self.insertions));
         let rewrites = ranges.map(|(input, result)| Rewrite { input, result }).collect();
-        Patched { text: self.out, lines: LineMap { rewrites } }
+        let marked = line_ranges(&self.out, &self.marks);
+        Patched { text: self.out, lines: LineMap::of(rewrites), marked }
     }
 }
 

@@ -7,6 +7,7 @@ use glam::DVec3;
 use crate::optimizer::free_form_job;
 use crate::support::oracle::distance_to_segment;
 use crate::support::shapes::FreeForm;
+use crate::support::three_axis::{Make, Raster};
 use crate::support::{Folder, Row, corpus};
 
 const MACHINE: &str = "[machine]\npreset = 'linuxcnc-xyzac-trt'\n";
@@ -166,5 +167,34 @@ fn linuxcnc_accepts_what_is_converted_and_optimised() {
     folder.write("arcs.cls", arcs).run("convert arcs.cls -o arcs.ngc").expect(0);
     for program in ["path.ngc", "out/path.optimized.ngc", "arcs.ngc"] {
         assert_same_moves(&folder, program);
+    }
+}
+
+#[test]
+#[ignore = "needs the corpus and rs274"]
+fn linuxcnc_accepts_what_is_tilted() {
+    let raster = Raster { has_arcs: true, is_incremental: true, ends_in_cut: true, ..Raster::plain(Make::Linuxcnc, 9) };
+    for mode in ["indexed", "simultaneous"] {
+        let folder = raster.job(mode, "");
+        folder.edit("job.toml", "trunnion-bc", "linuxcnc-xyzac-trt").optimize();
+        assert!(folder.text("out/p.optimized.nc").contains("M428"));
+        assert_same_cuts(&folder, "out/p.optimized.nc");
+    }
+    let folder = Folder::new();
+    let job = corpus("jobs/mould-cavity-3axis/job.toml");
+    folder.run(&format!("optimize {job} --machine linuxcnc-xyzac-trt --three-axis indexed -o out")).expect(0);
+    assert!(folder.text("out/path.optimized.nc").contains("M428"));
+    assert_same_cuts(folder.write("job.toml", MACHINE), "out/path.optimized.nc");
+}
+
+/// For a program with moves in the machine's coordinates, which only `rs274` makes.
+fn assert_same_cuts(folder: &Folder, program: &str) {
+    let (theirs, rows) = (interpret(folder, program), folder.points(&format!("{program} --job job.toml")));
+    let ours = rows.chunk_by(|a, b| a.line() == b.line()).map(|rows| &rows[rows.len() - 1]);
+    let ours: Vec<&Row> = ours.filter(|row| row.text("kind") == "feed").collect();
+    let theirs: Vec<&Canonical> = theirs.iter().filter(|canon| !canon.rapid).collect();
+    assert_eq!(ours.len(), theirs.len());
+    for (row, canon) in ours.into_iter().zip(theirs) {
+        assert!(row.tip().distance(canon.end) < 1e-4 && row.axis().distance(canon.axis) < 2e-6, "line {}", row.line());
     }
 }

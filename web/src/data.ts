@@ -32,6 +32,19 @@ export interface Group {
 
 type Packed = string | null;
 
+export interface Shape {
+  role: string;
+  vertices: string;
+  triangles: string;
+  regions: Packed;
+}
+
+/** A part of the machine, and the rotary axes that turn it as the workpiece sees it, from the tool towards the workpiece. */
+export interface MachineBody {
+  shape: Shape;
+  axes: { place: number; centre: number[]; direction: number[] }[];
+}
+
 interface Page {
   total: number;
   measures: [string, string][];
@@ -39,7 +52,8 @@ interface Page {
   targets: number[];
   operations: Record<string, [string, number] | undefined>;
   tools: (ToolShape | null)[];
-  shapes: { role: string; vertices: string; triangles: string; regions: Packed }[];
+  shapes: Shape[];
+  machine: MachineBody[];
   groups: Group[];
   path: Record<"along" | "point" | "operation", string> & {
     sides: (Record<"tip" | "axis" | "line" | "state", Packed> &

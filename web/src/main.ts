@@ -35,7 +35,11 @@ function colouring(view: View | undefined): HTMLElement {
   buttons[0]?.click();
   const rapids = Object.assign(make("input", ""), { type: "checkbox" });
   rapids.addEventListener("change", () => view?.showOthers(rapids.checked));
-  return make("div", "controls", "Colour by", ...buttons, legend, make("label", "", rapids, "rapids and other moves"));
+  const machine = Object.assign(make("input", ""), { type: "checkbox", id: "machine" });
+  machine.addEventListener("change", () => view?.showMachine(machine.checked));
+  const switches = [make("label", "", rapids, "rapids and other moves")];
+  if (page.machine.length > 0) switches.push(make("label", "", machine, "the machine"));
+  return make("div", "controls", "Colour by", ...buttons, legend, ...switches);
 }
 
 function start(root: HTMLElement): void {

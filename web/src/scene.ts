@@ -3,7 +3,7 @@
 import * as THREE from "three";
 import { OrbitControls } from "three/addons/controls/OrbitControls.js";
 import { CUT, bytes, count, numbers, operations, page, points, sides } from "./data";
-import type { Measure, Pair, Side, ToolShape } from "./data";
+import type { MachineBody, Measure, Pair, Shape, Side, ToolShape } from "./data";
 import { make } from "./dom";
 import type { Scale } from "./scale";
 
@@ -17,19 +17,30 @@ const PLACES = [...Array(count).keys()].slice(1);
 const through = (places: number[]): THREE.BufferGeometry =>
   new THREE.BufferGeometry().setFromPoints(places.map((place) => at(points, place)));
 
-function solids(): THREE.Mesh[] {
-  return page.shapes.map(({ role, vertices, triangles, regions }) => {
-    const geometry = new THREE.BufferGeometry().setAttribute("position", new THREE.BufferAttribute(numbers(vertices), 3));
-    geometry.setIndex(new THREE.BufferAttribute(Uint32Array.from(numbers(triangles)), 1));
-    if (regions) {
-      const colours = [...bytes(regions)].flatMap((region) => new THREE.Color(REGIONS[region][0]).toArray());
-      geometry.setAttribute("color", new THREE.Float32BufferAttribute(colours, 3));
-    }
-    const color = regions ? "#ffffff" : role === "fixture" ? "#8d8478" : "#b9bec4";
-    const seeThrough = role === "stock" ? { transparent: true, opacity: 0.3, depthWrite: false } : {};
-    const looks = { color, vertexColors: !!regions, flatShading: true, side: THREE.DoubleSide, ...seeThrough };
-    return new THREE.Mesh(geometry, new THREE.MeshLambertMaterial(looks));
-  });
+function solid({ role, vertices, triangles, regions }: Shape): THREE.Mesh {
+  const geometry = new THREE.BufferGeometry().setAttribute("position", new THREE.BufferAttribute(numbers(vertices), 3));
+  geometry.setIndex(new THREE.BufferAttribute(Uint32Array.from(numbers(triangles)), 1));
+  if (regions) {
+    const colours = [...bytes(regions)].flatMap((region) => new THREE.Color(REGIONS[region][0]).toArray());
+    geometry.setAttribute("color", new THREE.Float32BufferAttribute(colours, 3));
+  }
+  const color = regions ? "#ffffff" : role === "fixture" ? "#8d8478" : role === "machine" ? "#5f87a8" : "#b9bec4";
+  const seeThrough = role === "stock" || role === "machine" ? { transparent: true, opacity: 0.3, depthWrite: false } : {};
+  const looks = { color, vertexColors: !!regions, flatShading: true, side: THREE.DoubleSide, ...seeThrough };
+  return new THREE.Mesh(geometry, new THREE.MeshLambertMaterial(looks));
+}
+
+/** Where a part of the machine stands, seen from the workpiece, at one place of the path. */
+function placement(body: MachineBody, side: Side, place: number): THREE.Matrix4 {
+  const whole = new THREE.Matrix4();
+  for (const axis of body.axes) {
+    const centre = new THREE.Vector3().fromArray(axis.centre);
+    const angle = THREE.MathUtils.degToRad(side.angles[axis.place][place] || 0);
+    whole.premultiply(new THREE.Matrix4().makeTranslation(centre.clone().negate()));
+    whole.premultiply(new THREE.Matrix4().makeRotationAxis(new THREE.Vector3().fromArray(axis.direction), angle));
+    whole.premultiply(new THREE.Matrix4().makeTranslation(centre));
+  }
+  return whole;
 }
 
 function toolModel(shape: ToolShape): THREE.Group {
@@ -56,6 +67,7 @@ class Pane {
   /** Rapids, and the moves that have no value in the chosen measure. */
   readonly others: THREE.LineSegments;
   private readonly feeds: THREE.LineSegments;
+  readonly machine = new THREE.Group();
   private readonly tools = new Map<number, THREE.Group>();
 
   constructor(readonly side: Side, shared: THREE.Mesh[], readonly light: THREE.DirectionalLight, lift: number) {
@@ -64,10 +76,12 @@ class Pane {
     this.feeds = lines({ vertexColors: true });
     this.others = lines({ color: "#9aa3ab" });
     this.others.visible = false;
+    page.machine.forEach((body) => this.machine.add(Object.assign(solid(body.shape), { matrixAutoUpdate: false })));
+    this.machine.visible = false;
     const marks = new THREE.PointsMaterial({ color: FAULT, size: 7, sizeAttenuation: false, depthTest: false });
     const faults = new THREE.Points(through(PLACES.filter((place) => side.state[place] > CUT)), marks);
     faults.renderOrder = 1;
-    this.scene.add(new THREE.AmbientLight("#ffffff", 1.2), light, this.feeds, this.others, faults, ...shared.map((mesh) => mesh.clone()));
+    this.scene.add(new THREE.AmbientLight("#ffffff", 1.2), light, this.feeds, this.others, this.machine, faults, ...shared.map((mesh) => mesh.clone()));
   }
 
   paint(values: Float32Array, scale: Scale): void {
@@ -88,6 +102,7 @@ class Pane {
   }
 
   show(place: number): void {
+    this.machine.children.forEach((mesh, body) => mesh.matrix.copy(placement(page.machine[body], this.side, place)));
     const index = page.operations[operations[place]]?.[1] ?? -1;
     const shape = page.tools[index];
     if (shape && !this.tools.has(index)) {
@@ -112,7 +127,7 @@ export class View {
   private isQueued = false;
 
   constructor(first: number, choose: (place: number) => void) {
-    const shared = solids();
+    const shared = page.shapes.map(solid);
     const box = new THREE.Box3();
     shared.slice(0, 1).forEach((mesh) => box.expandByObject(mesh));
     sides[0].state.forEach((state, place) => state >= CUT && box.expandByPoint(at(points, place)));
@@ -122,7 +137,7 @@ export class View {
     const axis = at(sides[0].axis, first);
     const level = new THREE.Vector3(axis.x, axis.y, 0);
     const eye = (level.length() > 0.3 ? level.normalize() : new THREE.Vector3(0, -1, 0)).applyAxisAngle(new THREE.Vector3(0, 0, 1), 0.75);
-    const reach = 4 * this.size + 500;
+    const reach = 4 * this.size + (page.machine.length ? 3000 : 500);
     this.camera.up.set(0, 0, 1);
     this.camera.position.copy(eye.setZ(axis.z < -0.3 ? -0.7 : 0.7).setLength(reach).add(box.getCenter(new THREE.Vector3())));
     this.camera.far = 2 * reach;
@@ -183,6 +198,15 @@ export class View {
 
   showOthers(visible: boolean): void {
     this.panes.forEach((pane) => (pane.others.visible = visible));
+    this.redraw();
+  }
+
+  /** The machine is far larger than the part, so the view steps back to take it in. */
+  showMachine(visible: boolean): void {
+    this.panes.forEach((pane) => (pane.machine.visible = visible));
+    const size = new THREE.Box3().setFromObject(this.panes[0].machine).getSize(new THREE.Vector3()).length();
+    this.camera.zoom = visible ? Math.min(1, this.size / size) : 1;
+    this.camera.updateProjectionMatrix();
     this.redraw();
   }
 

@@ -3,9 +3,11 @@
 mod blade;
 mod grooves;
 mod hills;
+mod mould;
 mod pocket;
 
 pub use blade::blade_example;
 pub use grooves::grooves_example;
 pub use hills::hills_example;
+pub use mould::mould_example;
 pub use pocket::pocket_example;

@@ -165,6 +165,7 @@ impl Problem<'_> {
             costs[middle] += COLLIDING;
         }
         self.keep_within_reach(costs, self.track.node_at(station));
+        self.pricing.add_past_reach_of_home(costs, self.track.node_at(station));
         self.add_cuts(costs, around, scratch);
     }
 

@@ -88,6 +88,7 @@ impl Problem<'_> {
             let angles = self.angles[index] + eased(progress) * change;
             let axis = self.chart.axis(angles);
             axis.dot(node.programmed_axis) >= least_cosine
+                && self.pricing.home_axis.is_none_or(|home| axis.dot(home) >= least_cosine)
                 && rules.is_none_or(|rules| rules.permits(node, angles.to_array(), axis))
         };
         if is_allowed(1.0) { 1.0 } else { bisect(0.0, 1.0, is_allowed) }

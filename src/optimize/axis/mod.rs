@@ -8,6 +8,8 @@
 //! Detours from the guide are then sought at stations along the whole `track`: a grid of `costs` at each, the cheapest
 //! `route` through them, `smooth`ed, and chosen again until it is clear of `obstacles` (`detours`, `windows`). Last, moves
 //! are split where the ball centre would bow (`insert`), and given few new `feeds`.
+//!
+//! For a three-axis operation, `indexed` chooses a few fixed axes from the same samples.
 
 mod chart;
 mod costs;
@@ -17,6 +19,7 @@ mod feeds;
 mod field;
 mod fit;
 mod guide;
+mod indexed;
 mod insert;
 mod limits;
 mod neighbours;
@@ -34,6 +37,8 @@ mod terms;
 mod track;
 mod windows;
 
+use glam::DVec3;
+
 use crate::engagement::AxisGrid;
 use crate::geometry::Revolved;
 use crate::simulate::{Scene, Simulation};
@@ -41,6 +46,7 @@ use crate::stock::Stock;
 use crate::tool::Tool;
 use crate::toolpath::{Dialect, Toolpath};
 pub use feeds::PACES;
+pub use indexed::{Indexer, Stretch};
 pub use limits::{Hindrance, LimitedGain};
 use problem::Problem;
 pub use rotary::RotaryRules;
@@ -118,4 +124,6 @@ struct Search<'a> {
     pub simulation: &'a Simulation,
     pub settings: &'a AxisSettings,
     pub solved: &'a Solved,
+    /// For each operation, the axis that it had before it was tilted. Empty if none was.
+    pub home_axes: &'a [Option<DVec3>],
 }

@@ -9,17 +9,29 @@ use super::Problem;
 use super::terms::FORBIDDEN;
 use super::track::{Node, keeps_rate};
 use crate::engagement::{Region, Selection, Zone};
-use crate::geometry::Revolved;
+use crate::geometry::{Convex, Placed, Pose, Revolved};
+use crate::machine::Angles;
 use crate::optimize::clearance::{Clearance, Judge, RESERVE, TooNear};
+use crate::simulate::{Leg, MachineContact, MachineWatch};
 use crate::stock::{Obstacle, Stroke, Watch};
 
 /// A point that a solid of the tool must stay `need` away from.
 pub struct Obstruction {
-    point: DVec3,
+    pub point: DVec3,
     solid: Revolved,
     need: f64,
     /// It is no point of the stock that is about to be cut away.
     pub is_lasting: bool,
+}
+
+impl Obstruction {
+    pub fn lasting(point: DVec3, solid: &Revolved, need: f64) -> Self {
+        Self { point, solid: solid.clone(), need, is_lasting: true }
+    }
+
+    pub fn is_met_in(&self, pose: Pose) -> bool {
+        Placed { solid: &self.solid, pose }.distance(self.point).0 < self.need
+    }
 }
 
 /// Why a way cannot be taken.
@@ -33,6 +45,7 @@ pub enum Fault {
 pub struct Checker<'a> {
     problem: &'a Problem<'a>,
     clearance: Clearance<'a>,
+    machine: MachineWatch<'a>,
     flank_in_stock: Watch<'a>,
     selection: Selection,
 }
@@ -51,9 +64,15 @@ impl<'a> Checker<'a> {
                 Judge::Search,
                 problem.is_repair,
             ),
+            machine: MachineWatch::for_clearance(search.scene, tool, search.settings.clearance + RESERVE),
             flank_in_stock: Watch::new(tool, &tool.flank, Obstacle::StartingStock(search.stock.start), 0.0).roughly(),
             selection: Selection::default(),
         }
+    }
+
+    pub(super) fn for_fixed_axis(problem: &'a Problem<'a>) -> Self {
+        let checker = Self::new(problem);
+        Self { clearance: checker.clearance.for_fixed_axis(), ..checker }
     }
 
     /// `way` holds consecutive nodes, each with its offset from the guide.
@@ -78,14 +97,39 @@ impl<'a> Checker<'a> {
 
     /// From one node to the next, each with its offset from the guide.
     pub fn step(&mut self, ends: [(&Node, DVec2); 2]) -> Option<Obstruction> {
+        let (axes, rules) = (ends.map(|(node, offset)| node.axis_with(offset)), self.problem.rotary_rules());
+        let angles_at = |end: usize| rules?.solve(axes[end], ends[end].0.programmed_angles?);
+        let nodes = ends.map(|(node, _)| node);
+        self.hit_by_mounting(nodes, axes, || [0, 1].map(|end| angles_at(end).unwrap_or_default()))
+            .or_else(|| self.cut_by_flank(nodes, axes))
+    }
+
+    /// What the flank, the shank or anything above it comes too near to.
+    pub fn hit_by_mounting(
+        &mut self,
+        nodes: [&Node; 2],
+        axes: [DVec3; 2],
+        angles: impl FnOnce() -> [Angles; 2],
+    ) -> Option<Obstruction> {
         let pricing = &self.problem.pricing;
-        let row = &pricing.search.simulation.rows[ends[1].0.row];
-        let axes = ends.map(|(node, offset)| node.axis_with(offset));
-        let stroke = Stroke::new(ends.map(|(node, _)| node.centre), axes);
-        let programmed = || Stroke::new(stroke.pivots, ends.map(|(node, _)| node.programmed_axis));
-        if let Some(TooNear { point, solid, need }) = self.clearance.follow(&stroke, programmed, row.now) {
-            return Some(Obstruction { point, solid: solid.clone(), need, is_lasting: true });
+        let stroke = Stroke::new(nodes.map(|node| node.centre), axes);
+        let programmed = || Stroke::new(stroke.pivots, nodes.map(|node| node.programmed_axis));
+        let now = pricing.search.simulation.rows[nodes[1].row].now;
+        if let Some(TooNear { point, solid, need }) = self.clearance.follow(&stroke, programmed, now) {
+            return Some(Obstruction::lasting(point, solid, need));
         }
+        let pose_at =
+            |end: usize| Pose::about_centre(stroke.pivots[end], axes[end], pricing.equipment.tool.cutter.radius);
+        let MachineContact { point, solid, need } =
+            self.machine.follow(|| Leg { poses: [0, 1].map(pose_at), angles: angles() })?;
+        Some(Obstruction::lasting(point, solid, need))
+    }
+
+    /// The stock that the flank would cut, higher up than it does as programmed.
+    pub fn cut_by_flank(&mut self, nodes: [&Node; 2], axes: [DVec3; 2]) -> Option<Obstruction> {
+        let pricing = &self.problem.pricing;
+        let row = &pricing.search.simulation.rows[nodes[1].row];
+        let stroke = Stroke::new(nodes.map(|node| node.centre), axes);
         if !self.flank_in_stock.is_breached(&stroke, row.now) {
             return None;
         }

@@ -104,8 +104,17 @@ impl<'a> Problem<'a> {
         let track = Track::new(&search, rules, operation, pinned, grid.cell);
         let chart = Chart::new(machine.as_ref(), &track.nodes);
         let error_per_mm = terms::error_per_mm(simulation.rows_of(operation.moves.clone()));
+        let home_axis = search.home_axes.get(index).copied().flatten();
         Some(Self {
-            pricing: Pricing { search, equipment, grid, error_per_mm, worsening: Prices::SURFACE.worsening },
+            pricing: Pricing {
+                search,
+                equipment,
+                grid,
+                error_per_mm,
+                worsening: Prices::SURFACE.worsening,
+                home_axis,
+                is_for_fixed_axis: false,
+            },
             prices: Prices::SURFACE,
             temper: Temper::default(),
             flank: settings.guarded_flank(equipment.tool),

@@ -94,6 +94,7 @@ fn sample_at(
     dispatch!(Level::new(), _simd => pricing.add_position(&mut costs, position));
     let row = &pricing.search.simulation.rows[node.row];
     pricing.add_least_speed(&mut costs, 1.0, row, node.normal_and_programmed_axis(row.normal?));
+    pricing.add_past_reach_of_home(&mut costs, node);
     costs.iter_mut().for_each(|cost| *cost = cost.min(DEAREST));
     Some(Sample {
         node: index,

@@ -3,6 +3,7 @@
 use std::cell::{Cell, RefCell};
 use std::sync::{Arc, OnceLock};
 
+use glam::DVec3;
 use rayon::prelude::*;
 
 use super::limits::LimitedGain;
@@ -98,6 +99,9 @@ impl Stage for AxisStage<'_> {
 
     fn propose(&self, operations: &[usize], pinned: &[bool]) -> Vec<Replacement> {
         let Task { scene, input, settings, .. } = self.task;
+        let tilted = settings.tilted.as_ref();
+        let is_pinned = |index: usize| pinned[index] || tilted.is_some_and(|tilted| tilted.keeps_axis[index]);
+        let pinned: &[bool] = &(0..pinned.len()).map(is_pinned).collect::<Vec<bool>>();
         let (path, settings) = (&input.path, &settings.axis);
         let is_ball = |&index: &usize| {
             scene.tools[path.operations[index].tool].as_ref().is_some_and(|tool| tool.cutter.is_ball())
@@ -114,6 +118,7 @@ impl Stage for AxisStage<'_> {
             simulation: self.original,
             settings,
             solved: &self.solved,
+            home_axes: tilted.map_or(&[], |tilted| &tilted.home_axes),
         };
         let mut proposal = self.turn_balls(search, &balls, pinned);
         for index in flat_ends {
@@ -156,8 +161,15 @@ impl Task<'_> {
             "not among the job's `operations`"
         } else if !self.scene.tools[operation.tool].as_ref().is_some_and(can_turn) {
             "not a ball-end mill"
+        } else if self.home_axis(index).is_some() && !self.settings.tilt.as_ref().is_some_and(|own| own.is_simultaneous)
+        {
+            "indexed"
+        } else if !operation.five_axis
+            && self.scene.tools[operation.tool].as_ref().is_some_and(|own| own.cutter.is_ball())
+        {
+            "three-axis or 3+2: `three_axis = \"indexed\"` or `\"simultaneous\"` under [axis], or --three-axis, would tilt it"
         } else if !operation.five_axis {
-            "three-axis or indexed: the program cannot turn the axis here"
+            "three-axis or 3+2: the program cannot turn the axis here"
         } else if self.scene.machine.as_ref().is_some_and(|machine| machine.rotary.len() < 2) {
             "the machine has only one rotary axis"
         } else if !settings.enabled || settings.reach().to_degrees() < LEAST_USEFUL_CHANGE {
@@ -169,6 +181,11 @@ impl Task<'_> {
             return Some(describe(&Hold { line: play.line, reason: reason.to_owned() }));
         };
         Some(reason.to_owned())
+    }
+
+    /// The axis that an operation had before it was tilted. `max_change` counts from there.
+    pub(in crate::optimize) fn home_axis(&self, operation: usize) -> Option<DVec3> {
+        self.settings.tilted.as_ref()?.home_axes[operation]
     }
 
     /// The control's tolerance on the tool axis, and how far that can move the cutter's edge, in mm. Smoothing turns

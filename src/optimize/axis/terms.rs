@@ -4,9 +4,10 @@
 
 use std::ops::Range;
 
-use glam::Vec3;
+use glam::{DVec3, Vec3};
 
 use super::Search;
+use super::track::Node;
 use crate::engagement::{AxisGrid, AxisMap};
 use crate::optimize::gate::{CLEARLY_LARGER_ERROR, ERROR_NOISE, total_error};
 use crate::simulate::{Equipment, Row};
@@ -37,6 +38,10 @@ pub struct Pricing<'a> {
     pub error_per_mm: f32,
     /// The weight on engagement above what the programmed axis has at the same place.
     pub worsening: f32,
+    /// The axis that the operation had before it was tilted.
+    pub home_axis: Option<DVec3>,
+    /// One axis is to serve many positions, and cannot be the best at each.
+    pub is_for_fixed_axis: bool,
 }
 
 /// The map of one position, and working space for the terms.
@@ -129,8 +134,23 @@ impl Pricing<'_> {
     fn add_cut_above_ball(&self, costs: &mut [f32], Position { map, programmed, length, .. }: &Position) {
         let on_ball = -(self.search.settings.axis_margin + self.equipment.tool.cutter.taper).sin() as f32;
         let highest = on_ball.max(map.height[*programmed] + 1e-3);
+        // A fixed axis that crosses a wall where the flank cuts already is judged there by the obstacles that it meets.
+        let highest = if self.is_for_fixed_axis && highest > on_ball { f32::INFINITY } else { highest };
         let term = |height: f32| OFF_BALL * f32::from(height > on_ball) + FORBIDDEN * f32::from(height > highest);
         add(costs, *length, &map.height, term);
+    }
+
+    /// Forbids the axes that are farther than `max_change` from the one that a tilted operation first had.
+    pub fn add_past_reach_of_home(&self, costs: &mut [f32], node: &Node) {
+        let Some(home) = self.home_axis else { return };
+        let least = self.search.settings.reach().cos() as f32;
+        let on_guide = costs[self.grid.middle()];
+        for (cost, cosine) in costs.iter_mut().zip(self.grid.cosines_to((node.frame().transpose() * home).as_vec3())) {
+            *cost += FORBIDDEN * f32::from(cosine < least);
+        }
+        if !node.is_steered() {
+            costs[self.grid.middle()] = on_guide;
+        }
     }
 
     /// The job's least cutting speed, which needs no map. `normal` and `programmed` are in the grid's frame.

@@ -1,17 +1,35 @@
 //! Checks what a written move meets: the part, the stock and the fixtures.
 
+use glam::DVec3;
+
 use super::Reason;
 use super::piece::{Difference, Operation, Piece, require};
 use crate::engagement::Zone;
 use crate::geometry::{Revolved, distance_to_segment};
 use crate::optimize::clearance::{Clearance, Judge};
-use crate::optimize::flat_end;
-use crate::simulate::{Row, State};
+use crate::optimize::{Task, flat_end};
+use crate::simulate::{Leg, MachineWatch, Row, State};
 use crate::stock::{Moment, Stock, Stroke};
+use crate::tool::Tool;
+use crate::toolpath::Toolpath;
 
 /// The gravest state of some rows. All that are harmless count alike.
 pub fn worst_state(rows: &[Row]) -> State {
     rows.iter().map(|row| row.state).fold(State::Cut, State::max)
+}
+
+/// A new axis must keep its clearance from the machine's bodies, and the linear axes within their travel.
+pub fn check_in_machine(task: Task, tool: &Tool, rows: &[Row], path: &Toolpath, stock: &Stock) -> Result<(), Reason> {
+    let (scene, surroundings) = (task.scene, &task.scene.surroundings);
+    if surroundings.bodies.is_empty() && !surroundings.travel.is_limited() {
+        return Ok(());
+    }
+    let mut watch = MachineWatch::for_clearance(scene, tool, task.settings.axis.clearance);
+    for leg in rows.iter().map(|row| Leg::to_row(row, path, stock)) {
+        require(watch.follow(|| leg).is_none(), Reason::NearMachine)?;
+        require(scene.overtravel(tool, &leg.poses[1], leg.angles[1]) == DVec3::ZERO, Reason::PastLinearTravel)?;
+    }
+    Ok(())
 }
 
 impl<'a> Operation<'a> {
@@ -57,6 +75,8 @@ impl<'a> Operation<'a> {
                 })
             };
             require(is_clear, Reason::LacksClearance)?;
+            let rows = self.candidate.simulation.rows_of(written..written + 1);
+            check_in_machine(self.task, self.tool, rows, &self.candidate.program().path, stock)?;
         }
         Ok(())
     }

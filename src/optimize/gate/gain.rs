@@ -42,7 +42,7 @@ pub fn total_error(rows: &[Row]) -> ErrorSum {
 }
 
 /// What turning a ball can change, each integrated along some rows.
-struct Totals {
+pub struct Totals {
     cutting: f64,
     engagement: f64,
     ploughing: f64,
@@ -50,7 +50,7 @@ struct Totals {
 }
 
 impl Totals {
-    fn of(rows: &[Row], scene: &Scene) -> Self {
+    pub fn of(rows: &[Row], scene: &Scene) -> Self {
         let integral = |value: &dyn Fn(&Row) -> f32| rows.iter().map(|row| f64::from(row.length * value(row))).sum();
         Self {
             cutting: integral(&|row| f32::from(row.state == State::Cut)),
@@ -58,6 +58,24 @@ impl Totals {
             ploughing: integral(&|row| f32::from(row.must_not_plough(scene))),
             error: total_error(rows).integral.into(),
         }
+    }
+
+    /// Whether an operation's figures show a gain over its old ones.
+    pub fn gains_on(&self, old: &Self, least_error: bool, min_gain: f64) -> bool {
+        let falls = |old: f64, new: f64, share: f64| new < (1.0 - share) * old;
+        let [old_objective, new_objective] =
+            [old, self].map(|totals| if least_error { totals.error } else { totals.engagement });
+        let least_fall = if least_error { 0.0 } else { SHARE_OF_MIN_GAIN * min_gain * old.cutting };
+        let cuts_better =
+            falls(old_objective, new_objective, WORTHWHILE_FALL) && old_objective - new_objective > least_fall;
+        let ploughs_less = falls(old.ploughing, self.ploughing, WORTHWHILE_FALL_IN_PLOUGHING)
+            && old.ploughing - self.ploughing > WORTHWHILE_SHARE_OF_CUT * old.cutting;
+        cuts_better || ploughs_less
+    }
+
+    /// Whether the mean error of a whole operation is clearly larger than its old one.
+    pub fn has_larger_error_than(&self, old: &Self) -> bool {
+        self.error > f64::from(CLEARLY_LARGER_ERROR) * old.error + f64::from(ERROR_NOISE) * old.cutting
     }
 }
 
@@ -171,17 +189,8 @@ impl Step<'_> {
         faulty_moves(self.after) < faulty_moves(self.before)
     }
 
-    /// Whether an operation's figures show a gain.
     fn pays(&self, moves: Range<usize>, min_gain: f64) -> bool {
         let [old, new] = self.totals(&moves);
-        let falls = |old: f64, new: f64, share: f64| new < (1.0 - share) * old;
-        let [old_objective, new_objective] =
-            [&old, &new].map(|totals| if self.least_error { totals.error } else { totals.engagement });
-        let least_fall = if self.least_error { 0.0 } else { SHARE_OF_MIN_GAIN * min_gain * old.cutting };
-        let cuts_better =
-            falls(old_objective, new_objective, WORTHWHILE_FALL) && old_objective - new_objective > least_fall;
-        let ploughs_less = falls(old.ploughing, new.ploughing, WORTHWHILE_FALL_IN_PLOUGHING)
-            && old.ploughing - new.ploughing > WORTHWHILE_SHARE_OF_CUT * old.cutting;
-        cuts_better || ploughs_less
+        new.gains_on(&old, self.least_error, min_gain)
     }
 }

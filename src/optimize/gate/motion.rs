@@ -107,6 +107,9 @@ impl Operation<'_> {
         let settings = &self.task.settings.axis;
         let largest_change = SHARES.into_iter().map(|share| piece.axis_change(share)).fold(0.0, f64::max);
         require(largest_change <= settings.max_change + self.axis_rounding, Reason::PastMaxChange)?;
+        let home = self.task.home_axis(piece.programmed.operation as usize);
+        let from_home = home.map_or(0.0, |home| angle_between(home, piece.written.to.axis));
+        require(from_home <= settings.max_change + self.axis_rounding, Reason::PastMaxChange)?;
 
         let poses = SHARES.map(|share| piece.programmed_pose(share));
         let programmed_turn: f64 = poses.windows(2).map(|pair| angle_between(pair[0].axis, pair[1].axis)).sum();

@@ -26,6 +26,10 @@ pub enum Reason {
     AddsTurn,
     RotaryTooFast,
     NearPole,
+    // The machine.
+    NearMachine,
+    PastLinearTravel,
+    NoRoomToIndex,
     // The cut.
     GougesOrCollides,
     FlankCuts,
@@ -68,6 +72,11 @@ impl Reason {
             Self::AddsTurn => "the machine would change its branch or wind up",
             Self::RotaryTooFast => "a rotary axis would turn too fast",
             Self::NearPole => "the tool would come too near the pole",
+            Self::NearMachine => "the tool would come too near to the machine",
+            Self::PastLinearTravel => "a linear axis would pass its limit",
+            Self::NoRoomToIndex => {
+                "the tool would lack its clearance on the way to Z's home, or while the axes turn there"
+            }
             Self::GougesOrCollides => "the tool would gouge or collide",
             Self::FlankCuts => "the flank would cut",
             Self::LacksClearance => "the tool would lack its clearance",

@@ -2,9 +2,10 @@
 
 use super::{finding_where, lines_of_moves};
 use crate::report::{PathView, rounded};
-use crate::simulate::{Hit, Member, Obstruction, Row, State};
+use crate::simulate::{Hit, Obstruction, Row, State};
 use crate::support::finding::{Finding, Topic};
 use crate::support::number::trimmed;
+use crate::tool::Member;
 
 pub fn gouges_and_collisions(view: &PathView, clearance: f64) -> Vec<Finding> {
     let mut findings: Vec<Finding> = (0..view.path.tools.len()).filter_map(|tool| gouge(view, tool)).collect();
@@ -19,7 +20,7 @@ pub fn gouges_and_collisions(view: &PathView, clearance: f64) -> Vec<Finding> {
     let is_other_collision = |row: &Row| row.state == State::Collision && !described[row.motion as usize][0];
     let collision = Finding::new(Topic::Collision, "the tool collides").explained("it only just touches");
     findings.extend(finding_where(view, is_other_collision, collision));
-    if !hits.iter().any(|hit| hit.is_assumed && hit.member == Member::Holder) {
+    if !hits.iter().any(|hit| hit.is_assumed && hit.member != Member::Shank) {
         let holder =
             Finding::new(Topic::UncheckedTool, ASSUMED_HOLDER).explained("give the real ones to have this checked");
         findings.extend(finding_where(view, |row| row.assumed_contact, holder));
@@ -47,14 +48,11 @@ fn describe(view: &PathView, hit: &Hit) -> Finding {
         Member::Cutter => ("cutter", ""),
         Member::Shank => ("shank", "flute_length"),
         Member::Holder => ("holder", "stickout"),
+        Member::Spindle => ("spindle", "stickout"),
     };
-    let obstacle = match hit.obstruction {
-        Obstruction::Part => "the part".to_owned(),
-        Obstruction::Stock => "the stock".to_owned(),
-        Obstruction::Fixture(index) => format!("fixture {}", index + 1),
-    };
+    let obstacle = hit.obstruction.name(view.scene);
     let (topic, statement) = match (hit.member, hit.obstruction) {
-        (Member::Holder, _) if hit.is_assumed => (Topic::UncheckedTool, ASSUMED_HOLDER),
+        (Member::Holder | Member::Spindle, _) if hit.is_assumed => (Topic::UncheckedTool, ASSUMED_HOLDER),
         _ if hit.is_assumed => (Topic::UncheckedTool, "the tool cuts above its assumed flute length"),
         (Member::Cutter, Obstruction::Stock) => (Topic::Collision, "a rapid cuts stock"),
         _ => (Topic::Collision, "the tool collides"),
@@ -67,7 +65,7 @@ fn describe(view: &PathView, hit: &Hit) -> Finding {
         explanation += &format!("; `{key} = {}` would clear it", trimmed(length, 1));
     }
     if hit.is_assumed {
-        let wanted = if hit.member == Member::Holder { "`holder` and `stickout`" } else { "`flute_length`" };
+        let wanted = if hit.member == Member::Shank { "`flute_length`" } else { "`holder` and `stickout`" };
         explanation += &format!(". The real {member} is unchecked until the job gives {wanted}");
     }
     let finding = Finding::new(topic, statement)

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::{finding_where, lines_of_moves};
-use crate::machine::Rotary;
+use crate::machine::{LINEAR_LETTERS, Rotary};
 use crate::report::{PathView, rounded};
 use crate::simulate::{Excess, Kinetics, Limit, OVERLOAD, Row, State, deepest_slot};
 use crate::support::finding::{Finding, Topic};
@@ -95,6 +95,7 @@ pub fn passed_limits(view: &PathView, scheduling: &Scheduling) -> Vec<Finding> {
     }
     let axes = view.scene.machine.iter().flat_map(|machine| machine.rotary.iter().enumerate());
     findings.extend(axes.filter_map(|(place, axis)| passed_travel(view, place, axis)));
+    findings.extend((0..3).filter_map(|axis| passed_linear_travel(view, axis)));
     findings.extend(out_of_reach(view));
     findings.extend(unchecked_loads(view));
     findings
@@ -145,6 +146,31 @@ fn passed_travel(view: &PathView, place: usize, axis: &Rotary) -> Option<Finding
         Finding::new(Topic::LimitPassed, format!("the program takes the {} axis past its limit", axis.name()));
     let finding = with_excess(finding.explained(explanation), "machine.rotary", worst, "deg");
     finding_where(view, |row| beyond(&view.path.moves[row.motion as usize]).is_some(), finding)
+}
+
+fn passed_linear_travel(view: &PathView, axis: usize) -> Option<Finding> {
+    let travel = Some(view.scene.surroundings.travel).filter(|travel| travel.is_limited())?;
+    let excess_at = |row: &Row| {
+        let motion = &view.path.moves[row.motion as usize];
+        let tool = view.scene.tool_of(view.path, motion).filter(|_| row.state != State::NotSimulated)?;
+        let angles = motion.angles_at(row.t).unwrap_or_default();
+        Some(view.scene.overtravel(tool, &motion.pose_at(row.t), angles)[axis]).filter(|&excess| excess != 0.0)
+    };
+    let worst = view.simulation.rows.iter().filter_map(excess_at).max_by(|a, b| a.abs().total_cmp(&b.abs()))?;
+    let limit = if worst > 0.0 { travel.max[axis] } else { travel.min[axis] };
+    let (statement, value) =
+        (format!("the program takes the {} axis past its limit", LINEAR_LETTERS[axis]), limit + worst);
+    let explanation = format!(
+        "it goes to {} mm, and its travel ends at {} mm; check `table_centre` and the tool's length",
+        trimmed(value, 1),
+        trimmed(limit, 1)
+    );
+    let finding = Finding::new(Topic::LimitPassed, statement).explained(explanation);
+    finding_where(
+        view,
+        |row| excess_at(row).is_some(),
+        with_excess(finding, "machine.linear", Excess { value, limit }, "mm"),
+    )
 }
 
 fn out_of_reach(view: &PathView) -> Option<Finding> {

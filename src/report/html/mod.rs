@@ -98,6 +98,7 @@ impl Report<'_> {
             "total": view.simulation.rows.len(),
             "measures": MEASURES.iter().map(|measure| [measure.name, measure.unit]).collect::<Vec<_>>(),
             "angles": angles,
+            "machine": shapes::machine(view.scene),
             "targets": verdict.targets.iter().map(|target| places.partition_point(|place| place < target)).collect::<Vec<_>>(),
             "operations": operations.into_iter().take(MOST_NAMED).map(|(index, own)| (index.to_string(), json!([shorten(&own.name, 40), own.tool]))).collect::<serde_json::Map<_, _>>(),
             "tools": view.scene.tools.iter().take(MOST_NAMED / 4).map(|tool| tool.as_ref().map(shapes::tool)).collect::<Vec<_>>(),

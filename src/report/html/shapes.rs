@@ -8,6 +8,7 @@ use serde_json::{Value, json};
 
 use super::packed;
 use crate::geometry::Mesh;
+use crate::machine::MachineBody;
 use crate::part::Part;
 use crate::simulate::Scene;
 use crate::stock::StartingStock;
@@ -72,6 +73,20 @@ pub fn shapes(scene: &Scene, maps_curvature: bool) -> Vec<Value> {
     let fixtures =
         scene.fixtures.iter().map(|mesh| shape("fixture", mesh, FIXTURE_TRIANGLES / scene.fixtures.len(), None));
     main.into_iter().chain(fixtures).collect()
+}
+
+/// The machine's bodies, each with the table's axes that turn it as the part sees it, from the tool towards the part.
+pub fn machine(scene: &Scene) -> Vec<Value> {
+    let bodies = &scene.surroundings.bodies;
+    let axis = |place: usize| {
+        let (centre, direction) = scene.drives.layout?.table_axis(place)?;
+        Some(json!({ "place": place, "centre": centre.to_array(), "direction": direction.to_array() }))
+    };
+    let drawn = |body: &MachineBody| {
+        let axes: Vec<Value> = (body.first_axis_between..2).filter_map(axis).collect();
+        json!({ "shape": shape("machine", &body.mesh, FIXTURE_TRIANGLES / bodies.len(), None), "axes": axes })
+    };
+    bodies.iter().map(drawn).collect()
 }
 
 /// The outlines of the cutter and of each body above it, as radius and height.

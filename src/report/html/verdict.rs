@@ -6,6 +6,8 @@ use super::Report;
 use super::thin::Place;
 use crate::report::summary::{Figures, Spread};
 use crate::report::terminal::{FIGURES, operation_note};
+use crate::report::tools;
+use crate::simulate::Scene;
 use crate::support::diagnostic::shorten;
 use crate::support::finding::{Finding, LineRange, Severity, Side, Topic, Typesetter, Verdict, range_label};
 use crate::support::number::trimmed;
@@ -53,6 +55,16 @@ fn change(name: &str, unit: &str, [old, new]: [Option<f64>; 2], decimals: usize)
         "{name} {} from {old:.decimals$} to <b>{new:.decimals$} {unit}</b>{by}.",
         if new < old { "falls" } else { "rises" }
     ))
+}
+
+fn machine_checks(scene: &Scene) -> String {
+    match &scene.surroundings.missing[..] {
+        [] => "The spindle, the machine's bodies and its linear travel, as the job gives them.".to_owned(),
+        missing => format!(
+            "<b>Not checked:</b> the rest of the machine, since [machine] lacks {}.",
+            with_code(&missing.join(", "))
+        ),
+    }
 }
 
 impl Typesetter for Words<'_> {
@@ -219,7 +231,7 @@ impl<'a> Words<'a> {
             Some("the stock"),
             scene.fixtures.first().map(|_| "the fixtures"),
         ];
-        let has_guessed_holder = |tool: &crate::tool::Tool| tool.mounting.bodies.iter().any(|body| body.assumed);
+        let has_guessed_holder = |tool: &crate::tool::Tool| tool.mounting.has_assumed_holder();
         let tools = view.path.tools.iter().zip(&scene.tools);
         let guessed: Vec<String> = tools
             .filter(|(_, tool)| tool.as_ref().is_some_and(has_guessed_holder))
@@ -254,7 +266,8 @@ impl<'a> Words<'a> {
                 .to_owned(),
             ),
             (skipped > 0).then(|| format!("<b>Not checked:</b> {skipped} moves that could not be simulated.")),
-            Some("<b>Not checked:</b> spindle, table and the rest of the machine; chatter.".to_owned()),
+            Some(machine_checks(scene)),
+            Some("<b>Not checked:</b> chatter.".to_owned()),
         ];
         items.into_iter().flatten().collect()
     }
@@ -279,6 +292,18 @@ impl<'a> Words<'a> {
             list("What needs attention", if attention.is_empty() { "" } else { "attention" }, &attention),
             list("What was checked", "", &self.checks()),
             list("What was assumed", "", &assumed)
+        )
+    }
+
+    fn tools_table(&self) -> String {
+        let row = |tag: &str, cells: &[String]| {
+            let cell = |text: &String| format!("<{tag}>{}</{tag}>", escaped(text).replace("-&gt;", "→"));
+            format!("<tr>{}</tr>", cells.iter().map(cell).collect::<String>())
+        };
+        let rows: String = self.report.summary.tool_rows().iter().take(MOST_ROWS).map(|own| row("td", own)).collect();
+        let (heads, clearance) = (row("th", &tools::HEADS.map(str::to_owned)), self.report.axis.clearance);
+        format!(
+            "</section><section><h2>Shortest tools, for {clearance} mm of clearance</h2><table>{heads}{rows}</table>"
         )
     }
 
@@ -325,6 +350,7 @@ impl<'a> Words<'a> {
         } else {
             "</table></div>"
         };
+        html += &self.tools_table();
         html += "</section><section><h2>The whole program</h2><table>";
         for (name, figure, decimals) in FIGURES.into_iter().filter(|(_, figure, _)| figure(&summary.result).is_some()) {
             let _ = write!(

@@ -128,6 +128,8 @@ impl Reader<'_> {
             goto: span.end as u32,
             frame: self.layout.frames.len() as u32 - 1,
             feed: (self.layout.feeds.len() as u32).checked_sub(1),
+            multax: self.multax,
+            is_clamped: !self.locks.is_empty(),
         });
         (self.position, self.rapid) = (Some(to), false);
     }

@@ -13,7 +13,7 @@ use crate::toolpath::{FEED_SLACK, Kind, Move, Replacement, Toolpath, Turning};
 const PLAIN_GOTO: &str = "GOTO/0,0,0,0,0,1";
 
 /// The numbers of one record, in the text around them.
-fn template(text: &str) -> Template<'_> {
+pub(super) fn template(text: &str) -> Template<'_> {
     let values = records(text).next().map(|record| record.values).unwrap_or_default();
     let offset = |value: &str| value.as_ptr() as usize - text.as_ptr() as usize;
     let numbers = values.into_iter().filter(|value| number::finite(value).is_some());
@@ -25,16 +25,16 @@ fn without_comment(text: &str) -> &str {
 }
 
 /// A pose with the point that the file states in the place of its tip.
-fn stated(motion: &Move, pose: Pose) -> Pose {
+pub(super) fn stated(motion: &Move, pose: Pose) -> Pose {
     Pose { tip: motion.stated_point(&pose), ..pose }
 }
 
-struct Writer<'a> {
-    source: &'a str,
-    newline: &'static str,
-    path: &'a Toolpath,
-    layout: &'a Layout,
-    splice: Splice<'a>,
+pub(super) struct Writer<'a> {
+    pub source: &'a str,
+    pub newline: &'static str,
+    pub path: &'a Toolpath,
+    pub layout: &'a Layout,
+    pub splice: Splice<'a>,
     full_goto: Template<'a>,
     sameness: Sameness<'a>,
     /// The last FEDRAT of the source to have been passed, and the factor on it that is now in force.
@@ -42,17 +42,7 @@ struct Writer<'a> {
 }
 
 pub fn write(source: &TextFile, path: &Toolpath, layout: &Layout, replacements: &[Replacement]) -> Patched {
-    let text = &*source.text;
-    let mut writer = Writer {
-        source: text,
-        newline: source.newline(),
-        path,
-        layout,
-        splice: Splice::new(text),
-        full_goto: template(layout.full_goto.clone().map_or(PLAIN_GOTO, |span| &text[span])),
-        sameness: Sameness::new(&path.moves, replacements),
-        feed: (None, 1.0),
-    };
+    let mut writer = Writer::new(source, path, layout, replacements);
     for (position, replacement) in replacements.iter().enumerate() {
         writer.replace(replacement);
         if path.moves[replacement.index].kind == Kind::Feed {
@@ -67,7 +57,26 @@ pub fn write(source: &TextFile, path: &Toolpath, layout: &Layout, replacements: 
     writer.splice.finish_with_lines()
 }
 
-impl Writer<'_> {
+impl<'a> Writer<'a> {
+    pub fn new(source: &'a TextFile, path: &'a Toolpath, layout: &'a Layout, replacements: &[Replacement]) -> Self {
+        let text = &*source.text;
+        Self {
+            source: text,
+            newline: source.newline(),
+            path,
+            layout,
+            splice: Splice::new(text),
+            full_goto: template(layout.full_goto.clone().map_or(PLAIN_GOTO, |span| &text[span])),
+            sameness: Sameness::new(&path.moves, replacements),
+            feed: (None, 1.0),
+        }
+    }
+
+    /// RAPID lasts for one move, so each added one needs its own.
+    pub fn rapid_record(&self) -> &'a str {
+        self.layout.rapid.clone().map_or("RAPID", |span| without_comment(&self.source[span]))
+    }
+
     fn replace(&mut self, replacement: &Replacement) {
         let Replacement { index, points } = replacement;
         let origin = &self.layout.origins[*index];
@@ -79,11 +88,7 @@ impl Writer<'_> {
                     self.splice.out.push_str(self.newline);
                 }
             } else if count > 0 {
-                // RAPID lasts for one move.
-                self.splice
-                    .out
-                    .push_str(self.layout.rapid.clone().map_or("RAPID", |span| without_comment(&self.source[span])));
-                self.splice.out.push_str(self.newline);
+                self.splice.out.extend([self.rapid_record(), self.newline]);
             }
             if self.sameness.keeps_path(replacement) {
                 return self.splice.out.push_str(&self.source[origin.span.start as usize..origin.span.end as usize]);
@@ -104,18 +109,22 @@ impl Writer<'_> {
     }
 
     fn goto(&mut self, origin: &Origin, own: &Template, pose: Pose, with_axis: bool) {
+        let record = self.goto_record(origin, Some(own), pose, with_axis);
+        self.splice.out.push_str(&record);
+    }
+
+    /// A GOTO that is spelled like `own`, or else like the file's first with an axis.
+    pub fn goto_record(&self, origin: &Origin, own: Option<&Template>, pose: Pose, with_axis: bool) -> String {
         let (into_file, scale, tip_style) = self.file_frame(origin);
-        let pose = pose.transformed(&into_file);
-        let axis_style = self.layout.style.axis_style();
-        for (column, value) in [pose.tip / scale, pose.axis]
-            .iter()
-            .flat_map(DVec3::to_array)
-            .take(if with_axis { 6 } else { own.values.len().max(3) })
-            .enumerate()
-        {
+        let (pose, axis_style) = (pose.transformed(&into_file), self.layout.style.axis_style());
+        let own = own.unwrap_or(&self.full_goto);
+        let count = if with_axis { 6 } else { own.values.len().max(3) };
+        let mut record = String::new();
+        for (column, value) in [pose.tip / scale, pose.axis].iter().flat_map(DVec3::to_array).take(count).enumerate() {
             let template = if column < own.values.len() { own } else { &self.full_goto };
-            template.push_value(&mut self.splice.out, column, if column < 3 { &tip_style } else { &axis_style }, value);
+            template.push_value(&mut record, column, if column < 3 { &tip_style } else { &axis_style }, value);
         }
+        record
     }
 
     /// A plain GOTO that leaves out its axis would inherit the turned one.

@@ -4,13 +4,12 @@
 mod apt;
 mod link;
 mod nc;
-mod settings;
 
 use std::path::Path;
 
 use glam::DVec3;
 
-use super::{Dialect, Kind, LARGEST_FEED_WORD, Move, Program, Role, StatedTool};
+use super::{ControlMake, Dialect, Kind, LARGEST_FEED_WORD, Move, Program, Role, StatedTool};
 use crate::support::diagnostic::{Error, Result};
 use crate::support::finding::{Finding, Topic};
 use crate::support::units::Units;
@@ -45,13 +44,19 @@ impl Target {
                 || codes.iter().all(|(own, code)| *own == self || !text.contains(code)))
     }
 
-    pub fn dialect(self) -> Dialect {
+    fn make(self) -> Option<ControlMake> {
         match self {
-            Self::Apt => Dialect::Apt,
-            Self::Fanuc | Self::Haas | Self::Linuxcnc => Dialect::Gcode,
-            Self::Siemens => Dialect::Siemens,
-            Self::Heidenhain => Dialect::Heidenhain,
+            Self::Apt => None,
+            Self::Fanuc => Some(ControlMake::Fanuc),
+            Self::Haas => Some(ControlMake::Haas),
+            Self::Linuxcnc => Some(ControlMake::Linuxcnc),
+            Self::Siemens => Some(ControlMake::Siemens),
+            Self::Heidenhain => Some(ControlMake::Heidenhain),
         }
+    }
+
+    pub fn dialect(self) -> Dialect {
+        self.make().map_or(Dialect::Apt, ControlMake::dialect)
     }
 
     pub fn of_file(path: &Path) -> Option<Self> {

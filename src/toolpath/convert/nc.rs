@@ -3,14 +3,15 @@
 use glam::DVec3;
 
 use super::link::Workspace;
-use super::{CHORD_TOLERANCE, Target, feed_unit, plain, settings, tool_numbers};
+use super::{CHORD_TOLERANCE, Target, feed_unit, plain, tool_numbers};
 use crate::geometry::{Arc, Pose, angle_between};
 use crate::machine::{Angles, Machine, Rotary};
 use crate::support::finding::{Finding, Topic};
 use crate::support::number::trimmed;
 use crate::support::units::Units;
 use crate::tool::Spin;
-use crate::toolpath::{Kind, Move, Operation, Role, Shape, Spindle, StatedTool, Toolpath};
+use crate::toolpath::syntax::TOOL_NUMBER;
+use crate::toolpath::{ControlMake, Kind, Move, Operation, Role, Shape, Spindle, StatedTool, Toolpath, relied_on};
 
 /// The user is told if, between two points, the rotary axes take the tool this many radians off the short way.
 const NOTABLE_SWING: f64 = 0.01;
@@ -57,7 +58,8 @@ pub fn write(
     let tilts = path.moves.iter().any(|motion| motion.to.axis != DVec3::Z);
     let can_control = machine.is_some() || !matches!(target, Target::Haas | Target::Linuxcnc);
     let needs_control = |operation: &Operation| can_control && (tilts || operation.five_axis);
-    let settings = settings::relied_on(target, machine, path.operations.iter().any(needs_control));
+    let uses_control = path.operations.iter().any(needs_control);
+    let settings = target.make().map_or(Vec::new(), |make| relied_on(make, machine, uses_control));
     findings.extend(
         settings
             .iter()
@@ -132,6 +134,12 @@ impl Post<'_> {
         self.lines.extend(blocks.split('|').filter(|block| !block.is_empty()).map(str::to_owned));
     }
 
+    /// Writes the blocks that tilting uses too.
+    fn switch(&mut self, blocks: fn(ControlMake) -> &'static [&'static str]) {
+        let blocks = self.target.make().map_or(&[][..], blocks);
+        self.lines.extend(blocks.iter().map(|block| block.replace(TOOL_NUMBER, &self.tool.to_string())));
+    }
+
     fn is_gcode(&self) -> bool {
         matches!(self.target, Target::Fanuc | Target::Haas | Target::Linuxcnc)
     }
@@ -163,17 +171,12 @@ impl Post<'_> {
         let modes = format!("{gcode} G17 G40 G49 G80 G90 G94|G54");
         // A Sinumerik starts in exact stop, and would halt at the end of every block.
         self.choose([&modes, &modes, &modes, &format!("{siemens} G17 G40 G64 G90 G94|TRAFOOF|G54"), ""]);
-        self.go_home();
+        self.switch(ControlMake::retract);
     }
 
     fn end(&mut self, klartext: &str) {
         self.leave();
         self.choose(["M9|M5|M30|%", "M9|M5|M30|%", "M9|M5|M2|%", "M9|M5|M30", &format!("M9|M5|M30|END {klartext}")]);
-    }
-
-    /// Lifts Z to its home, where the rotary axes can turn freely.
-    fn go_home(&mut self) {
-        self.choose(["G91 G28 Z0.|G90", "G53 G0 Z0.", "G53 G0 Z0.", "G75 FP=1 Z0", "M140 MB MAX"]);
     }
 
     /// Takes the tool from where it is to home. With no rotary words to index it by there, it is left upright.
@@ -187,9 +190,9 @@ impl Post<'_> {
             }
         }
         if std::mem::take(&mut self.controlled) {
-            self.choose(["G49", "G49", "M429", "TRAFOOF", "M129"]);
+            self.switch(ControlMake::centre_control_off);
         }
-        self.go_home();
+        self.switch(ControlMake::retract);
     }
 
     fn change_tool(&mut self, stated: &StatedTool, number: u32) {
@@ -247,10 +250,13 @@ impl Post<'_> {
             }
             self.partial_rapid(&self.rotary_words(angles).join(" "));
         }
-        let offset = |code: &str| format!("{code} H{}", self.tool);
-        if needs_control {
-            let fanuc = offset(if self.machine.is_some() { "G43.4" } else { "G43.5" });
-            self.choose([&fanuc, &offset("G234"), &format!("{}|M428", offset("G43")), "TRAORI|ORIWKS", "M128"]);
+        let tool = self.tool;
+        let offset = |code: &str| format!("{code} H{tool}");
+        if needs_control && self.target == Target::Fanuc && self.machine.is_none() {
+            self.lines.push(offset("G43.5"));
+        } else if needs_control {
+            self.switch(ControlMake::centre_control_on);
+            self.choose(["", "", "", "ORIWKS", ""]);
         } else {
             self.choose([&offset("G43"), &offset("G43"), &offset("G43"), "", ""]);
         }

@@ -9,7 +9,7 @@ use super::{Outcome, Reader};
 use crate::support::diagnostic::{Error, Result};
 use crate::support::units::Units;
 use crate::tool::Spin;
-use crate::toolpath::nc::{Block, Coordinate, FeedMode, Part};
+use crate::toolpath::nc::{Block, Coordinate, FeedMode, LengthOffset, Part};
 
 /// Modes that change what later blocks mean, each with the code that ends it.
 const UNREAD_MODES: [(i32, i32); 9] =
@@ -173,13 +173,16 @@ impl<'a> Reader<'a, '_> {
             60 => {
                 control.change_tool();
                 // The new tool's length offset has yet to be called.
+                if control.length_offset != LengthOffset::Off {
+                    control.length_offset = LengthOffset::Unsure;
+                }
                 if control.centre_control.by_length_offset {
                     control.doubt_tool_centre_control();
                 }
             }
             70 | 80 => control.spindle.coolant = true,
-            100 | 110 => control.rotary.clamped[0] = code == 100,
-            120 | 130 => control.rotary.clamped[1] = code == 120,
+            100 | 110 => control.rotary.clamped[0] = Some(code == 100),
+            120 | 130 => control.rotary.clamped[1] = Some(code == 120),
             4280 | 4290 => control.set_tool_centre_control(code == 4280),
             _ => {}
         }
@@ -219,7 +222,7 @@ impl<'a> Reader<'a, '_> {
             280 | 300 => return Some(Axes::Home),
             530 => return Some(Axes::Machine),
             400 | 410 | 420 | 411 | 421 => self.control.cutter_offset = code != 400,
-            430 | 434 | 435 | 490 | 2340 => self.length_offset(code),
+            430 | 434 | 435 | 490 | 2340 => self.length_offset(code, words),
             // G61.1 is LinuxCNC's exact stop, but a contouring mode on the controls that number their programs.
             610 => self.control.exact_stop = Some(line),
             611 => self.control.exact_stop = Some(line).filter(|_| !self.fanuc_like),
@@ -239,8 +242,13 @@ impl<'a> Reader<'a, '_> {
         Some(Axes::Move)
     }
 
-    fn length_offset(&mut self, code: i32) {
+    fn length_offset(&mut self, code: i32, words: &Words) {
         let control = &mut *self.control;
+        control.length_offset = match (code, words.find(b'H').map(|word| word.value)) {
+            (490, _) => LengthOffset::Off,
+            (_, Some(None)) => LengthOffset::Unsure,
+            (_, register) => LengthOffset::On(register.flatten().map(|number| number as u32)),
+        };
         let turns_on = matches!(code, 434 | 435 | 2340);
         // On LinuxCNC, tool-centre control is a kinematics mode that length offsets leave alone.
         if turns_on || control.centre_control.by_length_offset {
@@ -272,6 +280,7 @@ impl<'a> Reader<'a, '_> {
             520 | 920 | 921 | 922 => self.shift(code, words, line),
             680 => self.rotate_in_plane(words, line),
             682 => self.tilt_plane(words, line),
+            531 if !words.has_any(b"P") => self.control.swing_shortest_way_to(self.control.frames.plane?),
             531 | 536 => self.control.tilt_to(Some(self.control.frames.plane?), true),
             _ => return None,
         }

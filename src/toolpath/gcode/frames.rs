@@ -97,6 +97,8 @@ impl Reader<'_, '_> {
 
     /// G68.2, which sets the plane and moves nothing.
     pub(super) fn tilt_plane(&mut self, words: &Words, line: u32) {
+        self.control.frames.plane_line =
+            Some(line).filter(|_| words.codes(b'G').count() == 1 && !words.has_any(b"MST"));
         match self.tilted_plane(words) {
             Some(plane) => self.control.tilt_to(Some(plane), false),
             None => self.doubt_rotation(line),

@@ -206,13 +206,22 @@ impl Reader<'_, '_> {
             _ => None,
         };
         self.tilt = DVec3::ZERO;
-        self.set_plane(statement.line, plane, statement.find("STAY").is_none());
+        let moves_axes = statement.find("STAY").is_none();
+        let takes_shortest_way = moves_axes && statement.find("SEQ").or(statement.find("SYM")).is_none();
+        let nearest = plane.flatten().filter(|_| takes_shortest_way);
+        self.set_plane(statement.line, plane, moves_axes && nearest.is_none());
+        nearest.into_iter().for_each(|plane| self.control.swing_shortest_way_to(plane));
+        // MOVE would carry the tip along with the table, which is of no use at Z's home and may pass the travel.
+        let is_one_line = !self.control.source.text[statement.span.clone()].contains(['\n', '\r']);
+        self.control.frames.plane_line =
+            Some(statement.line).filter(|_| is_one_line && statement.find("MOVE").is_none());
         Ok(if plane.is_some() { Outcome::Setting } else { Outcome::NotUnderstood })
     }
 
     /// `plane` is `None` if it could not be read.
     fn set_plane(&mut self, line: u32, plane: Option<Option<DAffine3>>, moves_axes: bool) {
         self.control.builder.clear_doubt(PLANE);
+        self.control.frames.plane_line = None;
         // The control leaves the angles of its rotary axes in Q120 to Q122.
         let upright = plane.is_some_and(|plane| plane.is_none_or(|plane| plane.matrix3 == DMat3::IDENTITY));
         ["Q120", "Q121", "Q122"].into_iter().for_each(|name| self.variables.set(name, upright.then_some(0.0)));

@@ -41,8 +41,8 @@ impl Reader<'_, '_> {
             3 | 13 => control.start_spindle(Spin::Clockwise),
             4 | 14 => control.start_spindle(Spin::Anticlockwise),
             6..=8 => {}
-            10 | 11 => control.rotary.clamped[0] = code == 10,
-            15 | 16 => control.rotary.clamped[1] = code == 15,
+            10 | 11 => control.rotary.clamped[0] = Some(code == 10),
+            15 | 16 => control.rotary.clamped[1] = Some(code == 15),
             89 | 99 => {
                 asked.calls_cycle = true;
                 self.calls_cycle = code == 89;

@@ -141,6 +141,7 @@ impl<'a> Reader<'a, '_> {
                 self.control.builder.fix_last_move();
             }
             self.centre = self.control.resolve(&block.position);
+            self.control.note_centre(&block, self.centre);
             self.arc_normal =
                 [2, 1, 0].into_iter().find(|&axis| block.position[axis].is_none() && block.has_target()).unwrap_or(2);
             return Ok(Outcome::Setting);

@@ -2,11 +2,13 @@
 
 use super::words::split_number;
 use crate::support::text::lines;
-use crate::toolpath::patch::Splice;
+use crate::toolpath::patch::{Patched, Splice};
 
-/// Numbers the blocks that were added to `original` to make `text`. If its blocks count up by one, all are counted
+/// Numbers the blocks that were added to `original` to patch it. If its blocks count up by one, all are counted
 /// again; otherwise each new one takes the next number that is free, or repeats the last.
-pub fn renumber(original: &str, text: &str) -> String {
+pub fn renumber(original: &str, patched: &Patched) -> String {
+    let (text, marked) = (&*patched.text, &patched.marked);
+    let is_marked = |line: u32| marked.iter().any(|lines| (lines[0]..=lines[1]).contains(&line));
     let numbers: Vec<u64> = lines(original).filter_map(|line| split_number(line.text).0.parse().ok()).collect();
     if numbers.is_empty() {
         return text.to_owned();
@@ -23,7 +25,9 @@ pub fn renumber(original: &str, text: &str) -> String {
                 (width, passed) = (if digits.starts_with('0') { digits.len() } else { 1 }, passed + 1);
                 if consecutive { next } else { own }
             }
-            Err(_) if !line.text.starts_with("L ") && !line.text.starts_with("LN ") => continue,
+            Err(_) if !line.text.starts_with("L ") && !line.text.starts_with("LN ") && !is_marked(line.number) => {
+                continue;
+            }
             Err(_) if consecutive || numbers.get(passed).is_none_or(|&following| following != next) => next,
             Err(_) => last.unwrap_or(next),
         };

@@ -9,10 +9,10 @@ use glam::{BVec3, DMat3};
 
 use super::comments::ToolNotes;
 use super::frames::Frames;
-use super::layout::{FeedWord, Interlude};
+use super::layout::{CentreBlock, FeedWord, Interlude};
 use super::placement::CentreControl;
 use super::rotary::RotaryAxes;
-use super::{Block, Coordinate, Hindsight, Layout, Outcome};
+use super::{Block, Coordinate, Hindsight, Layout, LengthOffset, Outcome, Part};
 use crate::geometry::Pose;
 use crate::machine::Angles;
 use crate::support::diagnostic::{Error, Result};
@@ -56,6 +56,7 @@ pub struct Control<'a> {
     pub cutter_offset: bool,
     /// Siemens D0: the tool's length is not applied, so the program's points are the spindle's.
     pub lacks_length_offset: bool,
+    pub length_offset: LengthOffset,
     /// The line that turned on exact stop, while it is in force.
     pub exact_stop: Option<u32>,
 
@@ -98,6 +99,7 @@ impl<'a> Control<'a> {
             incremental: false,
             cutter_offset: false,
             lacks_length_offset: false,
+            length_offset: LengthOffset::Off,
             exact_stop: None,
             position: [None; 3],
             rotary: RotaryAxes::at_home(),
@@ -147,6 +149,15 @@ impl<'a> Control<'a> {
         if outcome == Outcome::NotUnderstood || outcome != Outcome::Comment && !made_moves {
             self.layout.interludes.push(Interlude { moves_before, feed: self.layout.feed_in_force() });
         }
+    }
+
+    /// Notes Klartext's CC, so that it can be moved with its arcs. `centre` is in mm.
+    pub fn note_centre(&mut self, block: &Block, centre: [Option<f64>; 3]) {
+        let mut words = block.words.iter().filter(|(part, _)| *part == Part::Position).map(|(_, span)| span);
+        let Some(first) = words.next() else { return };
+        let words = first.start..words.next_back().unwrap_or(first).end;
+        let centre = std::array::from_fn(|axis| block.position[axis].and(centre[axis]));
+        self.layout.centres.push(CentreBlock { moves_before: self.builder.path.moves.len(), words, centre });
     }
 
     pub fn set_units(&mut self, units: Units) {

@@ -8,6 +8,7 @@ pub const WORK_OFFSET: &str = "work offset";
 
 pub struct Frames {
     pub work: String,
+    pub is_work_stated: bool,
     /// The work offset of the first cut, which is the part's frame, and its origin if the program sets it.
     part_work: Option<(String, Option<DVec3>)>,
     /// Origins that the program itself sets, in the machine's coordinates.
@@ -16,6 +17,8 @@ pub struct Frames {
     pub shift: DVec3,
     /// Set while the machine holds the tool square to a tilted plane.
     pub plane: Option<DAffine3>,
+    /// The line of the block that has set the plane, if that block alone would set it again.
+    pub plane_line: Option<u32>,
     pub programmed: DAffine3,
 }
 
@@ -24,11 +27,13 @@ impl Frames {
         let (origin, shift) = (DVec3::ZERO, DVec3::ZERO);
         Self {
             work: "G54".to_owned(),
+            is_work_stated: false,
             part_work: None,
             set_origins: Vec::new(),
             origin,
             shift,
             plane: None,
+            plane_line: None,
             programmed: DAffine3::IDENTITY,
         }
     }
@@ -41,6 +46,11 @@ impl Frames {
             * DAffine3::from_translation(self.shift)
             * self.plane.unwrap_or(DAffine3::IDENTITY)
             * self.programmed
+    }
+
+    /// Where the program's origin is on the part, but for a plane and a programmable frame.
+    pub fn untilted_origin(&self) -> DVec3 {
+        self.origin + self.shift
     }
 
     fn set_origin(&self, name: &str) -> Option<DVec3> {
@@ -92,7 +102,19 @@ impl Control<'_> {
         }
     }
 
+    /// `tilt_to`, for a control that takes the solution nearest to where its axes stand. If the program has already turned
+    /// them square to the plane, they stay there, and their angles stay known.
+    pub fn swing_shortest_way_to(&mut self, plane: DAffine3) {
+        let normal = plane.matrix3.z_axis;
+        let stays = !self.rotary.is_upright() && self.stated_angles_square_to(normal).is_some();
+        self.tilt_to(Some(plane), !stays);
+        if stays {
+            self.rotary.swung_to = Some(normal);
+        }
+    }
+
     pub fn select_work_offset(&mut self, name: String) {
+        self.frames.is_work_stated = true;
         if name != self.frames.work {
             self.frames.work = name;
             self.builder.clear_doubt(WORK_OFFSET);

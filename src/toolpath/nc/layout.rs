@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use glam::DAffine3;
 
+use super::setup::Setup;
 use super::style::Style;
 use super::{FeedMode, Part};
 use crate::support::units::Units;
@@ -17,6 +18,8 @@ pub struct Layout {
     pub(super) feeds: Vec<FeedWord>,
     /// In the order in which they run.
     pub(super) interludes: Vec<Interlude>,
+    pub(super) setups: Vec<Setup>,
+    pub(super) centres: Vec<CentreBlock>,
     pub style: Style,
 }
 
@@ -40,6 +43,16 @@ pub struct Interlude {
     pub moves_before: usize,
     /// The feed word in force once its own has been read, as an index into `Layout::feeds`.
     pub feed: Option<u32>,
+}
+
+/// Klartext's CC, which gives the centre of the arcs that follow it.
+pub struct CentreBlock {
+    /// The number of moves that come before it.
+    pub moves_before: usize,
+    /// From its first coordinate to its last.
+    pub words: Range<usize>,
+    /// In mm, for the axes that it names.
+    pub centre: [Option<f64>; 3],
 }
 
 /// G0 to G3, or what stands for them in Klartext.
@@ -73,6 +86,10 @@ pub struct Origin {
     pub incremental: bool,
     /// For A, B and C, whether a plain word takes the axis the shorter way round.
     pub shorter_way: [bool; 3],
+    /// Into `Layout::setups`, where the move could be tilted.
+    pub setup: Option<u32>,
+    /// It is an arc whose block gives the centre by its coordinates, and not from its start.
+    pub has_absolute_centre: bool,
 }
 
 impl Layout {

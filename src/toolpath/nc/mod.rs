@@ -16,6 +16,7 @@ mod layout;
 mod moves;
 mod placement;
 mod rotary;
+mod setup;
 mod style;
 mod unsure;
 mod write;
@@ -33,7 +34,9 @@ pub use cycles::Drilling;
 pub use jumps::WITHOUT_JUMPS;
 pub use layout::Layout;
 pub use placement::Swing;
+pub use setup::LengthOffset;
 pub use write::write;
+pub(super) use write::write_tilted;
 
 /// What only the whole program shows, and a second reading must know from its start.
 #[derive(Debug, Clone, Copy, Default, PartialEq)]

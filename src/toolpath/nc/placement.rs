@@ -4,6 +4,7 @@ use glam::{DAffine3, DMat3, DVec3};
 
 use super::Control;
 use crate::geometry::angle_between;
+use crate::machine::Angles;
 use crate::toolpath::{AxisPlay, Hold, Kind, Turning};
 
 /// Stated rotary angles hold the tool square to a plane if it is within this many radians. Posts round both.
@@ -158,6 +159,12 @@ impl Control<'_> {
         axis.is_none_or(|axis| angle_between(axis, normal) <= SQUARE_WITHIN)
     }
 
+    /// The machine's angles, if they are known and hold the tool square to a plane.
+    pub(super) fn stated_angles_square_to(&self, normal: DVec3) -> Option<Angles> {
+        let kinematics = self.options.machine.as_ref()?.kinematics;
+        self.machine_angles().filter(|&angles| angle_between(kinematics.axis(angles), normal) <= SQUARE_WITHIN)
+    }
+
     fn placement_by_angles(&mut self, line: u32, frame: DAffine3) -> Result<Placement, Hindrance> {
         let CentreControl { is_on, dynamic_offset, .. } = self.centre_control;
         let (Some(machine), Some(angles)) = (&self.options.machine, self.machine_angles()) else {
@@ -191,7 +198,7 @@ impl Control<'_> {
         let both_stated = self.options.machine.as_ref().is_some_and(|machine| {
             machine.rotary.len() == 2 && machine.rotary.iter().all(|axis| self.rotary.stated[axis.letter])
         });
-        if !control.is_on || self.rotary.clamped.contains(&true) || kind == Kind::Rapid && control.rapids_swing {
+        if !control.is_on || self.rotary.clamped.contains(&Some(true)) || kind == Kind::Rapid && control.rapids_swing {
             Turning::Never
         } else if self.rotary.vector.is_some() || control.vectors_only && self.rotary.is_upright() {
             Turning::ByVector

@@ -8,6 +8,7 @@ use glam::DVec3;
 use super::{Block, Control, Coordinate, Travel};
 use crate::machine::{Angles, Rotary};
 use crate::support::diagnostic::{Error, Result};
+use crate::toolpath::syntax::Clamps;
 
 /// In degrees. No table winds this far.
 const LARGEST_ANGLE: f64 = 1e7;
@@ -28,7 +29,7 @@ pub struct RotaryAxes {
     pub swung_to: Option<DVec3>,
     /// M126 is in force.
     pub shortest_way: bool,
-    pub clamped: [bool; 2],
+    pub clamped: Clamps,
     /// Set for G-code, the one dialect in which a word's sign can be its direction.
     pub sign_reading: Option<SignReading>,
 }
@@ -66,7 +67,7 @@ impl RotaryAxes {
             vector: None,
             swung_to: None,
             shortest_way: false,
-            clamped: [false; 2],
+            clamped: [None; 2],
             sign_reading: None,
         }
     }

@@ -56,6 +56,7 @@ impl Reader<'_, '_> {
         if !adds {
             self.control.builder.clear_doubt(SWIVEL);
         }
+        self.control.frames.plane_line = Some(line).filter(|_| !adds);
         if cancels {
             return self.control.tilt_to(None, true);
         }

@@ -266,8 +266,8 @@ impl<'a> Reader<'a, '_> {
                 control.lacks_length_offset = false;
             }
             7..=9 => control.spindle.coolant = code != 9,
-            10 | 11 => control.rotary.clamped[0] = code == 10,
-            12 | 13 => control.rotary.clamped[1] = code == 12,
+            10 | 11 => control.rotary.clamped[0] = Some(code == 10),
+            12 | 13 => control.rotary.clamped[1] = Some(code == 12),
             2 | 17 | 30 => self.ended = self.open_branches == 0 && control.skipped_until.is_none(),
             // Stops, spindle orientation and gears.
             0 | 1 | 19 | 40..=45 => control.builder.not_carried(line, spelled),

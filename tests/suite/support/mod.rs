@@ -3,9 +3,11 @@
 pub mod checks;
 pub mod control;
 pub mod end_mill;
+pub mod mill;
 pub mod oracle;
 pub mod post;
 pub mod shapes;
+pub mod three_axis;
 pub mod twin_runs;
 
 use std::collections::HashMap;

@@ -5,7 +5,10 @@
 
 mod feed;
 mod first_piece;
+mod indexing;
 mod path_words;
+mod plane;
+mod tilt;
 
 use std::ops::Range;
 
@@ -16,6 +19,7 @@ use crate::toolpath::patch::{Patched, Sameness, Splice};
 use crate::toolpath::{Dialect, Kind, Move, NewPoint, Program, Replacement, heidenhain};
 use feed::FeedState;
 use path_words::Numbers;
+pub(in crate::toolpath) use tilt::write_tilted;
 
 struct Writer<'a> {
     program: &'a Program,
@@ -50,17 +54,7 @@ struct Piece {
 
 /// `replacements` are in the order of the program.
 pub fn write(program: &Program, layout: &Layout, replacements: &[Replacement]) -> Patched {
-    let source = &*program.source.text;
-    let mut writer = Writer {
-        program,
-        source,
-        layout,
-        splice: Splice::new(source),
-        sameness: Sameness::new(&program.path.moves, replacements),
-        feed: FeedState::default(),
-        written: Numbers::default(),
-        has_straightened: false,
-    };
+    let mut writer = Writer::new(program, layout, replacements);
     let mut later = replacements;
     for run in replacements.chunk_by(|a, b| a.index + 1 == b.index) {
         writer.begin_run(run[0].index);
@@ -71,11 +65,7 @@ pub fn write(program: &Program, layout: &Layout, replacements: &[Replacement]) -
         }
         writer.restore_arc_mode(run[run.len() - 1].index + 1);
     }
-    let mut patched = writer.splice.finish_with_lines();
-    if program.dialect == Dialect::Heidenhain && !replacements.is_empty() {
-        patched.text = heidenhain::renumber(source, &patched.text);
-    }
-    patched
+    writer.finish()
 }
 
 fn span(range: &Range<u32>) -> Range<usize> {
@@ -83,6 +73,28 @@ fn span(range: &Range<u32>) -> Range<usize> {
 }
 
 impl<'a> Writer<'a> {
+    fn new(program: &'a Program, layout: &'a Layout, replacements: &[Replacement]) -> Self {
+        let source = &*program.source.text;
+        Self {
+            program,
+            source,
+            layout,
+            splice: Splice::new(source),
+            sameness: Sameness::new(&program.path.moves, replacements),
+            feed: FeedState::default(),
+            written: Numbers::default(),
+            has_straightened: false,
+        }
+    }
+
+    fn finish(self) -> Patched {
+        let mut patched = self.splice.finish_with_lines();
+        if self.program.dialect == Dialect::Heidenhain && !patched.lines.rewrites.is_empty() {
+            patched.text = heidenhain::renumber(self.source, &patched);
+        }
+        patched
+    }
+
     fn is_klartext(&self) -> bool {
         self.program.dialect == Dialect::Heidenhain
     }

@@ -97,7 +97,7 @@ impl Writer<'_> {
         words
     }
 
-    fn rotary_word(&self, origin: &Origin, axis: &Rotary, degrees: f64) -> String {
+    pub(super) fn rotary_word(&self, origin: &Origin, axis: &Rotary, degrees: f64) -> String {
         let (name, style) = (axis.name().to_string(), self.layout.style.angle_style());
         if origin.incremental {
             self.word(&name, style, degrees)

@@ -1,15 +1,14 @@
-//! The settings of a control on which a converted program relies. Each is told to the user and written into its head.
+//! The settings of a control on which a converted or tilted program relies. Each is told to the user.
 
-use super::Target;
+use super::ControlMake;
 use crate::machine::Machine;
 
 /// `tilts` says whether the program uses tool-centre control.
-pub fn relied_on(target: Target, machine: Option<&Machine>, tilts: bool) -> Vec<&'static str> {
+pub fn relied_on(make: ControlMake, machine: Option<&Machine>, tilts: bool) -> Vec<&'static str> {
     let by_angles = tilts && machine.is_some();
     let rolls_over = machine.and_then(|machine| machine.rotary.last()).is_some_and(|axis| axis.rollover == Some(true));
-    let settings: &[(bool, &'static str)] = match target {
-        Target::Apt => &[],
-        Target::Fanuc => &[
+    let settings: &[(bool, &'static str)] = match make {
+        ControlMake::Fanuc => &[
             (true, "parameter 5006 bit 6 TOS being 1, so that G43 and G49 move no axis"),
             (true, "the reference point of G28 being clear of the part"),
             (tilts, "parameter 19696 bit 5 WKP being 0, so that the coordinates turn with the table"),
@@ -23,27 +22,26 @@ pub fn relied_on(target: Target, machine: Option<&Machine>, tilts: bool) -> Vec<
             ),
             (by_angles && !rolls_over, "a rotary axis that does not roll over, or parameter 1008 bit 1 RAB being 0"),
         ],
-        Target::Haas => &[
+        ControlMake::Haas => &[
             (true, "machine zero being clear of the part"),
             (by_angles, "G234 being accepted while the rotary axes are away from 0"),
         ],
-        Target::Linuxcnc => &[
+        ControlMake::Linuxcnc => &[
             (true, "machine zero being clear of the part"),
             (by_angles, "M428 and M429 being mapped to turn tool-centre control on and off"),
             (by_angles && !rolls_over, "WRAPPED_ROTARY being off"),
             (by_angles && rolls_over, "the table taking the shorter way, which WRAPPED_ROTARY does not do"),
         ],
-        Target::Siemens => &[
+        ControlMake::Siemens => &[
             (true, "fixed point 1 of G75 being clear of the part, and D1 being each tool's edge"),
             (tilts, "the first five-axis transformation being that of TRAORI"),
             (tilts && machine.is_none(), "vectors moving the shortest way under ORIWKS; see machine data 21104"),
         ],
-        Target::Heidenhain => &[
+        ControlMake::Heidenhain => &[
             (true, "M140 MB MAX retracting clear of the part, and the active preset being the part's origin"),
             (tilts, "tool lengths being measured to the point that the source file states"),
         ],
     };
-    let starts_upright = (tilts && machine.is_none() && target != Target::Apt)
-        .then_some("the tool being upright when the program starts");
+    let starts_upright = (tilts && machine.is_none()).then_some("the tool being upright when the program starts");
     settings.iter().filter(|(applies, _)| *applies).map(|(_, setting)| *setting).chain(starts_upright).collect()
 }

@@ -1,0 +1,101 @@
+//! What tilting a three-axis program needs to know: the mode, the control, and the shop's own blocks.
+
+use super::Draft;
+use super::file::IndexingForm;
+use super::resolve::USUAL_RAPID_FEED;
+use super::shop_blocks;
+use crate::optimize::{ThreeAxis, TiltSettings};
+use crate::simulate::Scene;
+use crate::support::diagnostic::{Error, Result};
+use crate::toolpath::{ControlMake, Dialect, Operation, Program, Syntax};
+
+impl Draft {
+    pub(super) fn tilts(&self) -> bool {
+        self.file.axis.three_axis.is_some_and(|mode| mode != ThreeAxis::Keep)
+    }
+
+    /// In mm/min. It is the machine's rapid feed, but no faster than a Haas cuts.
+    pub(super) fn feed_for_rapids(&self) -> Option<f64> {
+        self.tilts().then(|| self.file.machine.rapid_feed.unwrap_or(USUAL_RAPID_FEED).min(USUAL_RAPID_FEED))
+    }
+
+    /// The codes of the shop's blocks for its clamps. By naming them so, the shop vouches that they move nothing.
+    pub(super) fn clamping_words(&self) -> Vec<String> {
+        let blocks = &self.file.machine.blocks;
+        let clamping = blocks.clamp.iter().chain(&blocks.unclamp).flatten();
+        let codes = clamping.flat_map(|block| shop_blocks::code_of(block).split_whitespace());
+        codes.map(str::to_owned).collect()
+    }
+}
+
+/// `None` if three-axis operations are to be kept.
+pub fn resolve(draft: &Draft, program: &Program, scene: &Scene, selected: &[bool]) -> Result<Option<TiltSettings>> {
+    let table = &draft.file.axis;
+    if !draft.tilts() {
+        let remedy = "add `three_axis = \"indexed\"`, or remove it";
+        let error = || draft.error("axis.shorten_stickout", "only tilting can shorten the stickout", remedy);
+        return if table.shorten_stickout { Err(error()) } else { Ok(None) };
+    }
+    if table.shorten_stickout && table.three_axis == Some(ThreeAxis::Simultaneous) {
+        let message = "the stickout is shortened only for fixed axes";
+        return Err(draft.error("axis.shorten_stickout", message, "set `three_axis = \"indexed\"`, or remove it"));
+    }
+    let could_tilt = |(operation, &is_selected): (&Operation, &bool)| {
+        let is_ball = scene.tools[operation.tool].as_ref().is_some_and(|tool| tool.cutter.is_ball());
+        is_selected && is_ball && !operation.five_axis && operation.hold.is_none()
+    };
+    let is_needed = program.dialect.is_posted() && program.path.operations.iter().zip(selected).any(could_tilt);
+    Ok(Some(TiltSettings {
+        is_simultaneous: table.three_axis == Some(ThreeAxis::Simultaneous),
+        shortens_stickout: table.shorten_stickout,
+        syntax: is_needed.then(|| syntax(draft, program)).transpose()?,
+    }))
+}
+
+fn syntax(draft: &Draft, program: &Program) -> Result<Syntax> {
+    if program.options.machine.as_ref().is_none_or(|machine| machine.rotary.len() < 2) {
+        let remedy = "give `preset` or `rotary` under [machine], or --machine";
+        let message = "tilting this program needs the machine's two rotary axes";
+        return Err(draft.error("axis.three_axis", message, remedy));
+    }
+    let own = shop_blocks::resolve(draft)?;
+    let make = make_of_control(draft, program)?;
+    Ok(Syntax { make, own, uses_plane: uses_plane(draft, make)? })
+}
+
+fn uses_plane(draft: &Draft, make: ControlMake) -> Result<bool> {
+    let is_wanted = draft.file.machine.indexing == Some(IndexingForm::Plane);
+    if is_wanted && draft.file.axis.three_axis == Some(ThreeAxis::Simultaneous) {
+        let remedy = "set `three_axis = \"indexed\"`, or remove `indexing` if the machine has tool-centre control";
+        return Err(draft.error("machine.indexing", "the axis cannot turn in the cut under a tilted plane", remedy));
+    }
+    if is_wanted && !make.has_standard_plane() {
+        let message = format!("no tilted plane is written for a {} control", make.name());
+        return Err(draft.error("machine.indexing", message, "remove it, to use tool-centre control"));
+    }
+    Ok(is_wanted)
+}
+
+/// G-code controls switch to five axes in different ways, so one of the job, its preset and the program must tell.
+fn make_of_control(draft: &Draft, program: &Program) -> Result<ControlMake> {
+    let (table, shown) = (&draft.file.machine, ControlMake::shown_by(program));
+    let of_preset = match table.preset.as_deref().map(str::to_ascii_lowercase).as_deref() {
+        Some("haas-umc750") => Some(ControlMake::Haas),
+        Some("linuxcnc-xyzac-trt") => Some(ControlMake::Linuxcnc),
+        _ => None,
+    };
+    let of_preset = of_preset.filter(|_| program.dialect == Dialect::Gcode);
+    let make = table.control.or(shown).or(of_preset).ok_or_else(|| unknown_control(draft))?;
+    if make.dialect() != program.dialect || shown.is_some_and(|shown| shown != make) {
+        let message = format!("the program was not written for a {} control", make.name());
+        return Err(draft.error("machine.control", message, "correct `control`, or convert the program first"));
+    }
+    Ok(make)
+}
+
+fn unknown_control(draft: &Draft) -> Error {
+    let message = "tilting needs tool-centre control, and the program does not show which control it is for";
+    let remedy =
+        "give `control = \"fanuc\"` (G43.4), \"haas\" (G234) or \"linuxcnc\" (M428) under [machine], or --control";
+    draft.error("axis.three_axis", message, remedy)
+}

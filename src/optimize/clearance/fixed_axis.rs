@@ -1,0 +1,80 @@
+//! What a fixed axis must keep where the programmed one has less than the full clearance.
+//!
+//! Between two steep walls, the only lean is along them. It lowers the flank and the foot of the shank beside the wall,
+//! so it always has a little less room than the upright tool. It is therefore compared with the programmed tool lowered
+//! by as much, and must keep a share of that one's gap. The holder is given no such allowance.
+
+use super::{Clearance, GRAZE, TooNear};
+use crate::geometry::{Revolved, angle_between};
+use crate::stock::{Moment, Stroke, Watch};
+
+/// The share of a programmed gap that the search and the gate ask for.
+const SHARE_OF_GAP: [f64; 2] = [0.6, 0.5];
+/// The same of a gap to the stock. The upright shank has the groove of its own flutes beside it, and a leaning one has not.
+const SHARE_OF_GAP_TO_STOCK: [f64; 2] = [0.3, 0.25];
+/// The gate excuses a little more than the search does, so that it never turns down the same case by its rounding.
+const MORE_ROOM: [f64; 2] = [1.0, 1.15];
+/// This many halvings find a gap to a sixtieth of the range that it is sought in.
+const HALVINGS: usize = 6;
+
+/// The gap of a solid on a stroke, between two bounds. It is the lower bound if the solid has less than that.
+fn gap_within<'a>(watch: &Watch<'a>, solid: &'a Revolved, stroke: &Stroke, now: Moment, bounds: [f64; 2]) -> f64 {
+    let keeps = |need: f64| !watch.with(solid, need).is_breached(stroke, now);
+    let [mut has, mut lacks] = bounds;
+    if keeps(lacks) {
+        return lacks;
+    }
+    for _ in 0..HALVINGS {
+        let middle = has.midpoint(lacks);
+        *(if keeps(middle) { &mut has } else { &mut lacks }) = middle;
+    }
+    has
+}
+
+fn lowered(stroke: &Stroke, by: f64) -> Stroke {
+    Stroke { pivots: [0, 1].map(|end| stroke.pivots[end] - by * stroke.axes[end]), ..*stroke }
+}
+
+impl<'a> Clearance<'a> {
+    /// `too_near` is how the new stroke lacks the full clearance of a watch.
+    pub(super) fn unless_program_is_as_near(
+        &self,
+        index: usize,
+        [stroke, programmed]: [&Stroke; 2],
+        now: Moment,
+        too_near: TooNear<'a>,
+    ) -> Option<TooNear<'a>> {
+        let (watch, pivot_height) = (&self.watches[index], self.tool.cutter.corner_radius);
+        let (sine, cosine) = angle_between(stroke.axes[1], programmed.axes[1]).sin_cos();
+        if index < self.flank_watches {
+            let sunk = lowered(programmed, (watch.solid.top - pivot_height) * (1.0 - cosine));
+            let has_room = !watch.with(watch.solid, watch.need + self.lenience()).is_breached(&sunk, now);
+            return if has_room { Some(too_near) } else { self.flank_in_part(watch, [stroke, programmed], now) };
+        }
+        let is_shank = watch.solid.bottom < self.tool.mounting.stickout;
+        let drop = (watch.solid.bottom - pivot_height) * (1.0 - cosine) + watch.solid.radius * sine;
+        let models = [Some(*programmed), is_shank.then(|| lowered(programmed, drop))];
+        let needs = models.into_iter().flatten().filter_map(|model| self.share_of_gap(watch, &model, now));
+        let Some(need) = needs.reduce(f64::min) else { return Some(too_near) };
+        let mut lesser = watch.with(watch.solid, need);
+        lesser.follow(stroke, now).map(|breach| TooNear::of(&lesser, breach.point))
+    }
+
+    /// `None` if the model has the full clearance, or no gap that is an example to follow.
+    fn share_of_gap(&self, watch: &Watch<'a>, model: &Stroke, now: Moment) -> Option<f64> {
+        let full = MORE_ROOM[self.judge as usize] * watch.need + self.lenience();
+        let gap = if self.is_repair { 0.0 } else { gap_within(watch, watch.solid, model, now, [0.0, full]) };
+        let shares = if watch.is_on_stock() { SHARE_OF_GAP_TO_STOCK } else { SHARE_OF_GAP };
+        Some(shares[self.judge as usize] * gap).filter(|&need| gap < full && need > Watch::DOUBT)
+    }
+
+    /// The flank must go no deeper into the part than the ball does, which a path's chords take it by a few µm.
+    fn flank_in_part(&self, watch: &Watch<'a>, [stroke, programmed]: [&Stroke; 2], now: Moment) -> Option<TooNear<'a>> {
+        let graze = GRAZE[self.judge as usize];
+        let mut lesser = watch.with(&self.tool.fluted_flank, -graze).finely();
+        lesser.follow(stroke, now)?;
+        let of_ball = gap_within(&lesser, &self.tool.fluted, programmed, now, [-self.tolerance, 0.0]);
+        let mut least = lesser.with(lesser.solid, of_ball - graze);
+        least.follow(stroke, now).map(|breach| TooNear::of(&least, breach.point))
+    }
+}

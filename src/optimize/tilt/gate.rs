@@ -1,0 +1,238 @@
+//! Judges a tilted text against the input, by its geometry as it reads back.
+
+use std::ops::Range;
+
+use rayon::prelude::*;
+
+use super::home;
+use crate::engagement::Zone;
+use crate::geometry::{Pose, angle_between};
+use crate::optimize::Task;
+use crate::optimize::clearance::{Clearance, Judge};
+use crate::optimize::driver::Optimized;
+use crate::optimize::gate::{Objection, Reason, Totals, check_in_machine, has_same_operations, require, worst_state};
+use crate::simulate::{Limit, Request, Row, Simulation, State};
+use crate::stock::{BATCH, Stock, Stroke};
+use crate::support::progress::Work;
+use crate::tool::Tool;
+use crate::toolpath::{Indexing, Lean, Move, Program, Tilt};
+
+/// A ball centre may be off its path by this many mm, besides the rounding of the written digits.
+const CENTRE_TOLERANCE: f64 = 1e-3;
+/// A ball that gouges as programmed does so with any axis. Its depth is then found to within this many mm.
+const SAME_GOUGE: f32 = 0.01;
+/// Unless the job sets `max_slowdown`, each indexing may take this many seconds on top of the usual share.
+const SECONDS_TO_INDEX: f64 = 10.0;
+
+struct Gate<'a> {
+    task: Task<'a>,
+    original: &'a Simulation,
+    indexings: &'a [Indexing],
+    written: &'a Program,
+    /// For each operation, how high its flank cuts as programmed.
+    highest_zones: Vec<Zone>,
+}
+
+/// Any cut may reach the base of the flank.
+fn highest_zone(rows: &[Row]) -> Zone {
+    rows.iter().filter_map(|row| row.flank).fold(Zone::FlankBase, Zone::max)
+}
+
+/// `shortened` lists the operations that are tilted for a shorter stickout, which is gain enough.
+pub fn judge(task: Task, original: &Simulation, tilt: &Tilt, shortened: &[usize]) -> Result<Program, Vec<Objection>> {
+    let written = task.input.tilted(tilt).ok().filter(|written| has_same_operations(&task.input.path, &written.path));
+    let Some(written) = written else {
+        return Err(tilt.indexings.iter().map(|own| Objection::at(own.after, Reason::Unreadable)).collect());
+    };
+    let operations = task.input.path.operations.iter();
+    let highest_zones = operations.map(|own| highest_zone(original.rows_of(own.moves.clone()))).collect();
+    let gate = Gate { task, original, indexings: tilt.indexings, written: &written, highest_zones };
+    let mut objections = gate.for_each_move(|index| gate.check_way(index));
+    if objections.is_empty() {
+        objections = gate.simulate_and_check(shortened);
+    }
+    if objections.is_empty() { Ok(written) } else { Err(objections) }
+}
+
+/// Why the finished result must not be used, if it has a fault at a place where the input has none. Rapids through stock
+/// are known only now, and so are the loads at the final feeds.
+pub fn new_fault(task: Task, original: &Simulation, improved: &Optimized, tilted: &Program) -> Option<Reason> {
+    let (input, written) = (&task.input.path, improved.written.as_ref());
+    let rows_near = |row: &Row| {
+        let in_tilted = written.map_or(row.motion as usize, |own| own.source_of(row.motion as usize, 1.0).0);
+        let index = tilted.source_of(in_tilted, 1.0).0;
+        original.rows_of(index.saturating_sub(1)..input.moves.len().min(index + 2))
+    };
+    let passes_new_limit = |row: &Row, limit: Limit| {
+        limit.excess(task.scene, &written.unwrap_or(tilted).path, row).is_some()
+            && rows_near(row).iter().all(|old| limit.excess(task.scene, input, old).is_none())
+    };
+    improved.result.rows.iter().find_map(|row| {
+        if row.state >= State::Gouge && worst_state(rows_near(row)) < row.state {
+            return Some(Reason::GougesOrCollides);
+        }
+        Limit::ALL.into_iter().any(|limit| passes_new_limit(row, limit)).then_some(Reason::PassesLimit)
+    })
+}
+
+impl<'a> Gate<'a> {
+    /// The input's move that a written one stands for, or follows as a link.
+    fn source(&self, index: usize) -> usize {
+        self.written.source_of(index, 1.0).0
+    }
+
+    /// The lean that one of the input's moves is meant to have.
+    fn lean_of(&self, source: usize) -> Option<Lean> {
+        self.indexings[..self.indexings.partition_point(|own| own.after < source)].last()?.lean
+    }
+
+    fn tool_of(&self, index: usize) -> Option<&'a Tool> {
+        self.task.scene.tool_of(&self.written.path, &self.written.path.moves[index])
+    }
+
+    fn for_each_move(&self, check: impl Fn(usize) -> Result<(), Reason> + Sync) -> Vec<Objection> {
+        let moves = (0..self.written.path.moves.len()).into_par_iter().with_min_len(BATCH);
+        moves.filter_map(|index| Some(Objection::at(self.source(index), check(index).err()?))).collect()
+    }
+
+    fn check_way(&self, index: usize) -> Result<(), Reason> {
+        let (source, new) = (self.source(index), &self.written.path.moves[index]);
+        let old = &self.task.input.path.moves[source];
+        if self.written.is_link(index) {
+            return self.check_link(index, old);
+        }
+        let lean = self.lean_of(source);
+        let manner = |own: &Move| (own.kind, own.role, own.spindle, own.operation, own.from.is_some(), own.seconds);
+        require(manner(old) == manner(new), Reason::ChangesKind)?;
+        require(old.seconds.is_some() || old.feed == new.feed, Reason::LeaksFeed)?;
+        let is_as_meant =
+            |t: f64| self.is_as_meant(new.pose_at(t), old.pose_at(self.written.source_of(index, t).1), lean);
+        let reason = if lean.is_some() { Reason::OffPath } else { Reason::ChangesOtherBlock };
+        require([0.0, 0.25, 0.5, 1.0].into_iter().all(is_as_meant), reason)
+    }
+
+    fn is_as_meant(&self, written: Pose, programmed: Pose, lean: Option<Lean>) -> bool {
+        let (meant, height) = lean.map_or((programmed, 0.0), |lean| (lean.applied_to(programmed), lean.radius));
+        let is_on_path = written.at_height(height).distance(meant.at_height(height))
+            <= CENTRE_TOLERANCE + self.written.rounding(height);
+        let change = angle_between(written.axis, programmed.axis);
+        let axis_rounding = self.written.axis_rounding();
+        is_on_path
+            && written.axis.distance(meant.axis) <= axis_rounding
+            && change <= self.task.settings.axis.max_change + axis_rounding
+    }
+
+    /// `old` is the move that the link follows. The link's last move must end where that does.
+    fn check_link(&self, index: usize, old: &Move) -> Result<(), Reason> {
+        let (moves, source) = (&self.written.path.moves, self.source(index));
+        let new = &moves[index];
+        require(new.operation == old.operation && new.spindle == old.spindle, Reason::ChangesKind)?;
+        let is_within_travel =
+            self.task.scene.machine.as_ref().zip(new.angles).is_none_or(|(own, [_, end])| own.within_limits(end));
+        require(is_within_travel, Reason::PastTravel)?;
+        if let (None, Some(tool)) = (new.from, self.tool_of(index)) {
+            require(home::has_room(self.task, tool, [&moves[index - 1], new]), Reason::NoRoomToIndex)?;
+        }
+        if self.written.is_link(index + 1) {
+            return Ok(());
+        }
+        let lean = self.lean_of(source + 1);
+        require(self.is_as_meant(new.to, old.to, lean), Reason::OffPath)?;
+        require(
+            lean.is_some() || self.written.ends_in_modes_of(index, self.task.input, source),
+            Reason::ChangesOtherBlock,
+        )
+    }
+
+    fn simulate_and_check(&self, shortened: &[usize]) -> Vec<Objection> {
+        let (Task { scene, progress, .. }, path) = (self.task, &self.written.path);
+        let (stock, work) = (scene.stock_for(path), Work::VerifyingAxes);
+        let request = Request { work, progress, precedes_fitting: false, precedes_new_feeds: false, earlier: None };
+        let mut simulation = Simulation::as_requested(scene, path, &stock, &request);
+        let mut objections = self.for_each_move(|index| self.check_cut(index, &simulation, &stock));
+        objections.extend(self.check_clearances(&simulation, &stock));
+        if !objections.is_empty() {
+            return objections;
+        }
+        simulation.settle(scene, path, &stock, |_| None, progress);
+        for (index, operation) in self.task.input.path.operations.iter().enumerate() {
+            let reason = self.check_gain(index, &simulation, shortened.contains(&index)).err();
+            objections.extend(reason.map(|reason| Objection { moves: operation.moves.clone(), reason }));
+        }
+        objections
+    }
+
+    /// The rows of two paths do not fall on the same places, so the input's are taken from the next moves too.
+    fn rows_near(&self, source: usize) -> &'a [Row] {
+        self.original.rows_of(source.saturating_sub(1)..self.task.input.path.moves.len().min(source + 2))
+    }
+
+    fn check_cut(&self, index: usize, simulation: &Simulation, stock: &Stock) -> Result<(), Reason> {
+        let (source, rows) = (self.source(index), simulation.rows_of(index..index + 1));
+        let old = self.rows_near(source);
+        if !self.written.is_link(index) && self.lean_of(source).is_none() {
+            return require(worst_state(rows) <= worst_state(old), Reason::HarmsLaterMove);
+        }
+        let tool = self.tool_of(index).filter(|_| rows[0].state != State::NotSimulated).ok_or(Reason::Unreadable)?;
+        let tolerated = old.iter().map(|row| row.gouge_depth).filter(|&depth| depth > 0.0).reduce(f32::max);
+        let is_sound =
+            |row: &Row| !row.mounting_collides && row.gouge_depth <= tolerated.map_or(0.0, |own| own + SAME_GOUGE);
+        require(rows.iter().all(is_sound), Reason::GougesOrCollides)?;
+        let operation = self.written.path.moves[index].operation as usize;
+        require(highest_zone(rows) <= self.highest_zones[operation], Reason::FlankCuts)?;
+        check_in_machine(self.task, tool, rows, &self.written.path, stock)
+    }
+
+    /// A link withdraws through the space that the tool has just filled, so only the stretches need this.
+    fn check_clearances(&self, simulation: &Simulation, stock: &Stock) -> Vec<Objection> {
+        let is_tilted = |&index: &usize| !self.written.is_link(index) && self.lean_of(self.source(index)).is_some();
+        let moves = &self.written.path.moves;
+        let tilted: Vec<usize> = (0..moves.len()).filter(is_tilted).collect();
+        let batches =
+            tilted.chunk_by(|&a, &b| moves[a].operation == moves[b].operation).flat_map(|own| own.chunks(BATCH));
+        let batches: Vec<&[usize]> = batches.collect();
+        batches.into_par_iter().flat_map_iter(|batch| self.check_clearance(batch, simulation, stock)).collect()
+    }
+
+    fn check_clearance(&self, batch: &[usize], simulation: &Simulation, stock: &Stock) -> Vec<Objection> {
+        let Some(tool) = self.tool_of(batch[0]) else { return Vec::new() };
+        let (settings, programmed) = (&self.task.settings.axis, &self.task.input.path.moves[self.source(batch[0])]);
+        let is_repair = self.original.collides(self.moves_of(programmed.operation as usize)[0].clone());
+        let flank = settings.guarded_flank(tool);
+        let mut clearance =
+            Clearance::new(self.task.scene, tool, &flank, stock, settings.clearance, Judge::Gate, is_repair)
+                .for_fixed_axis();
+        let mut lacks_clearance = |index: usize| {
+            let mut strokes =
+                simulation.rows_of(index..index + 1).iter().flat_map(|row| stock.sweeps.between(row.since, row.now));
+            strokes.any(|(stroke, now)| {
+                clearance.follow(&stroke, || Stroke::new(stroke.pivots, [programmed.to.axis; 2]), now).is_some()
+            })
+        };
+        let failed = batch.iter().filter(|&&index| lacks_clearance(index));
+        failed.map(|&index| Objection::at(self.source(index), Reason::LacksClearance)).collect()
+    }
+
+    /// Of an operation, in the input and in the written program.
+    fn moves_of(&self, operation: usize) -> [Range<usize>; 2] {
+        [self.task.input, self.written].map(|program| program.path.operations[operation].moves.clone())
+    }
+
+    fn check_gain(&self, operation: usize, simulation: &Simulation, is_shortened: bool) -> Result<(), Reason> {
+        let (scene, settings, [before, after]) = (self.task.scene, &self.task.settings.axis, self.moves_of(operation));
+        let indexings = self.indexings.iter().filter(|own| before.contains(&own.after)).count();
+        let rows = [self.original.rows_of(before), simulation.rows_of(after)];
+        let [old_collisions, new_collisions] = rows.map(|rows| rows.iter().filter(|row| row.mounting_collides).count());
+        if indexings == 0 || new_collisions < old_collisions {
+            return Ok(());
+        }
+        let [old, new] = rows.map(|rows| Totals::of(rows, scene));
+        require(is_shortened || new.gains_on(&old, settings.least_error, settings.min_gain), Reason::NoGain)?;
+        require(is_shortened || !new.has_larger_error_than(&old), Reason::LargerError)?;
+
+        let programmed = &self.original.timeline(scene, &self.task.input.path).seconds;
+        let for_indexing = if settings.max_slowdown.is_some() { 0.0 } else { SECONDS_TO_INDEX * indexings as f64 };
+        let longest = settings.longest_time(programmed[operation], programmed.iter().sum()) + for_indexing;
+        require(simulation.timeline(scene, &self.written.path).seconds[operation] <= longest, Reason::TooSlow)
+    }
+}

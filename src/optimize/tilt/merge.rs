@@ -1,0 +1,93 @@
+//! States what the stages have made of a tilted program in terms of the input, as though there had been one step.
+
+use super::{Passed, Refusals, Tilted, remarks};
+use crate::geometry::angle_between;
+use crate::optimize::Task;
+use crate::optimize::driver::{Optimized, run_stages};
+use crate::simulate::Simulation;
+use crate::toolpath::{NewPoint, Program, Replacement};
+
+/// The result if nothing is tilted. An operation that the axis stage can turn as it is needs no excuse.
+pub fn untilted(task: Task, refusals: Refusals) -> Optimized {
+    let mut optimized = run_stages(task);
+    for (operation, reason) in refusals {
+        optimized.axis_kept[operation].iter_mut().for_each(|kept| kept.clone_from(&reason));
+    }
+    optimized
+}
+
+pub fn tilted(task: Task, passed: &Passed) -> Tilted {
+    let (input, path) = (&task.input.path, &passed.program.path);
+    let mut home_axes = vec![None; input.operations.len()];
+    for motion in passed.indexings.iter().map(|indexing| &input.moves[indexing.after]) {
+        home_axes[motion.operation as usize] = Some(motion.to.axis);
+    }
+    let rounding = passed.program.axis_rounding();
+    let keeps_axis = path.moves.iter().map(|motion| {
+        let is_on_lean =
+            |home| motion.from.is_some() && motion.turn() <= rounding && angle_between(home, motion.to.axis) > rounding;
+        home_axes[motion.operation as usize].is_some_and(|home| !is_on_lean(home))
+    });
+    Tilted { keeps_axis: keeps_axis.collect(), home_axes }
+}
+
+/// `improved` is what the stages have made of the tilted program.
+pub fn with_input(
+    task: Task,
+    original: Simulation,
+    passed: Passed,
+    mut improved: Optimized,
+    refusals: Refusals,
+) -> Optimized {
+    for finding in improved.findings.iter_mut().filter(|finding| !finding.input_lines.is_empty()) {
+        finding.input_lines = passed.program.lines.to_input(&finding.input_lines);
+    }
+    improved.findings.extend(remarks::findings(task, &original, &passed.indexings));
+    let indexed_axes = indexed_axes(task, &passed);
+    let is_tilted = |index: usize| indexed_axes[task.input.path.moves[index].operation as usize] > 0;
+    let in_input = |edit: Replacement| Replacement { index: passed.program.source_of(edit.index, 1.0).0, ..edit };
+    let mut turned: Vec<Replacement> =
+        improved.turned.into_iter().map(in_input).filter(|edit| !is_tilted(edit.index)).collect();
+
+    let written = match improved.written {
+        Some(written) => written.traced_through(&passed.program),
+        None => passed.program,
+    };
+    turned.extend(turned_moves(task, &written).into_iter().filter(|edit| is_tilted(edit.index)));
+    turned.sort_by_key(|edit| edit.index);
+    let why_kept = |(operation, &axes): (usize, &usize)| task.why_axis_is_kept(operation).filter(|_| axes == 0);
+    let mut axis_kept: Vec<Option<String>> = indexed_axes.iter().enumerate().map(why_kept).collect();
+    for (operation, reason) in refusals {
+        axis_kept[operation].iter_mut().for_each(|kept| kept.clone_from(&reason));
+    }
+    Optimized { original, written: Some(written), turned, axis_kept, indexed_axes, ..improved }
+}
+
+/// For each operation, the number of different axes among its leans.
+fn indexed_axes(task: Task, passed: &Passed) -> Vec<usize> {
+    let path = &task.input.path;
+    let mut axes = vec![Vec::new(); path.operations.len()];
+    for indexing in &passed.indexings {
+        let own = &mut axes[path.moves[indexing.after].operation as usize];
+        own.extend(indexing.lean.map(|lean| lean.axis).filter(|axis| !own.contains(axis)));
+    }
+    axes.iter().map(Vec::len).collect()
+}
+
+/// The input's moves that have another axis in the written program, with the points that stand for them there.
+fn turned_moves(task: Task, written: &Program) -> Vec<Replacement> {
+    let pieces: Vec<usize> = (0..written.path.moves.len()).filter(|&index| !written.is_link(index)).collect();
+    let source = |index: usize| written.source_of(index, 1.0);
+    let edit = |pieces: &[usize]| {
+        let (index, _) = source(pieces[0]);
+        let programmed = &task.input.path.moves[index];
+        let point = |&piece: &usize| NewPoint {
+            pose: written.path.moves[piece].to,
+            ..NewPoint::on(programmed, source(piece).1)
+        };
+        let points: Vec<NewPoint> = pieces.iter().map(point).collect();
+        let is_turned = |point: &NewPoint| angle_between(point.pose.axis, programmed.to.axis) > written.axis_rounding();
+        points.iter().any(is_turned).then(|| Replacement::new(index, points))
+    };
+    pieces.chunk_by(|&a, &b| source(a).0 == source(b).0).filter_map(edit).collect()
+}

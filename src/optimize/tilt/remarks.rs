@@ -1,0 +1,84 @@
+//! What the user must know before running a tilted program.
+
+use crate::geometry::angle_between;
+use crate::optimize::Task;
+use crate::simulate::{Simulation, State};
+use crate::support::finding::{Finding, LineRange, Topic, merged};
+use crate::toolpath::{Indexing, Syntax, relied_on};
+
+pub fn findings(task: Task, original: &Simulation, indexings: &[Indexing]) -> Vec<Finding> {
+    let mut findings: Vec<Finding> = unchecked_machine(task, indexings).into_iter().collect();
+    if let Some(syntax) = task.settings.tilt.as_ref().and_then(|tilt| tilt.syntax.as_ref()) {
+        findings.extend(unknown_length(task, indexings));
+        findings.push(settings_of_control(task, syntax, indexings));
+        findings.extend(unknown_clamps(task, syntax, indexings));
+    }
+    findings.extend(seams(task, original, indexings));
+    findings
+}
+
+fn lines<'a>(task: Task, indexings: impl IntoIterator<Item = &'a Indexing>) -> Vec<LineRange> {
+    merged(indexings.into_iter().map(|indexing| [task.input.path.moves[indexing.after].line; 2]))
+}
+
+fn unchecked_machine(task: Task, indexings: &[Indexing]) -> Option<Finding> {
+    let (scene, path) = (task.scene, &task.input.path);
+    let mut tools = indexings.iter().filter_map(|indexing| scene.tool_of(path, &path.moves[indexing.after]));
+    let mut wanted = Vec::new();
+    wanted.extend(scene.machine.is_none().then_some("its rotary axes"));
+    wanted.extend(&scene.surroundings.missing);
+    let of_machine = (!wanted.is_empty()).then(|| format!("{} under [machine]", wanted.join(", ")));
+    let of_tool =
+        tools.any(|tool| tool.mounting.has_assumed_holder()).then(|| "the tool's `holder` and `stickout`".to_owned());
+    let remedy = of_machine.into_iter().chain(of_tool).reduce(|first, second| format!("{first}, and {second}"))?;
+    let finding = Finding::new(Topic::UncheckedMachine, "the tilted tool is not checked against the whole machine");
+    Some(finding.explained(format!("tilting brings the spindle near the part and the table; give {remedy}")))
+}
+
+fn unknown_length(task: Task, indexings: &[Indexing]) -> Option<Finding> {
+    let lines = lines(task, indexings.iter().find(|indexing| task.input.lacks_length_offset(indexing.after)));
+    let finding = Finding::new(Topic::UncheckedMachine, "the program calls no tool length offset, and tilting needs one")
+        .explained("the new blocks call the tool's own number. It must hold the tool's real length, and the work offset must not include that length");
+    (!lines.is_empty()).then(|| finding.on_input(lines))
+}
+
+fn settings_of_control(task: Task, syntax: &Syntax, indexings: &[Indexing]) -> Finding {
+    let settings = relied_on(syntax.make, task.scene.machine.as_ref(), !syntax.uses_plane).join("; and on ");
+    let mode = if syntax.uses_plane { "a tilted plane" } else { "tool-centre control" };
+    Finding::new(Topic::CheckOnMachine, format!("{mode} is switched on and off for a {} control", syntax.make.name()))
+        .on_input(lines(task, indexings))
+        .explained(format!("the new blocks rely on {settings}"))
+        .with("indexings", indexings.len())
+}
+
+fn unknown_clamps(task: Task, syntax: &Syntax, indexings: &[Indexing]) -> Option<Finding> {
+    let finding = Finding::new(
+        Topic::CheckOnMachine,
+        "the rotary axes are indexed with no clamping blocks but the program's own",
+    )
+    .on_input(lines(task, indexings))
+    .explained("if the machine needs any, give `unclamp` and `clamp` under [machine.blocks]");
+    (!syntax.knows_clamps()).then_some(finding)
+}
+
+/// Each indexing amid the cutting of an operation joins two axes on one surface.
+fn seams(task: Task, original: &Simulation, indexings: &[Indexing]) -> Option<Finding> {
+    let path = &task.input.path;
+    let cuts = |moves| original.rows_of(moves).iter().any(|row| row.state >= State::Cut);
+    let mut steps: Vec<(&Indexing, f64)> = Vec::new();
+    for (place, indexing) in indexings.iter().enumerate() {
+        let motion = &path.moves[indexing.after];
+        let moves = &path.operations[motion.operation as usize].moves;
+        let before = place.checked_sub(1).and_then(|before| indexings[before].lean);
+        let [from, to] = [before, indexing.lean].map(|lean| lean.map_or(motion.to.axis, |lean| lean.axis));
+        if cuts(moves.start..indexing.after + 1) && cuts(indexing.after + 1..moves.end) {
+            steps.push((indexing, angle_between(from, to).to_degrees()));
+        }
+    }
+    let largest = steps.iter().map(|(_, degrees)| *degrees).reduce(f64::max)?.round();
+    let finding =
+        Finding::new(Topic::Seam, format!("the axis is indexed by up to {largest}° in the middle of an operation"))
+            .on_input(lines(task, steps.iter().map(|(indexing, _)| *indexing)))
+            .explained("any error in the machine's pivots or the tool's length shows there as a step");
+    Some(finding.with("largest_step_deg", largest))
+}

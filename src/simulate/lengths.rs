@@ -1,0 +1,179 @@
+//! Finds the shortest stickout and flute length with which a tool keeps its clearance all along a path.
+//!
+//! The holder, or the shank, starts as low as it can be and is moved up the axis past each point that it comes too near.
+//! A length that clears one place is taken to clear it when longer too, which holds unless a fixture overhangs the holder.
+
+use glam::DVec3;
+use rayon::prelude::*;
+
+use super::obstruction::{Course, Obstruction};
+use super::{Row, Scene, Simulation, State, stock_resolution};
+use crate::geometry::{Convex, Revolved};
+use crate::stock::{BATCH, Bundle, Stroke, Watch};
+use crate::tool::Member;
+use crate::toolpath::{Role, Toolpath};
+
+/// Lengths are found to within this many mm, and no farther than `LONGEST`.
+const STEP: f64 = 0.02;
+const LONGEST: f64 = 1000.0;
+/// The place that decides a length is looked at again with the stock known by points this many mm apart.
+const FINE_RESOLUTION: f64 = 0.1;
+/// This many rows are tried first, which leaves the others little to add.
+const FIRST_ROWS: usize = 64;
+/// No fewer rows than this are tried as one bundle.
+const SMALLEST_BUNDLE: usize = 4;
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct LeastLength {
+    /// In mm. Infinite if no length clears.
+    pub length: f64,
+    /// The row that asks for it. `None` if the cutter's own shape does.
+    pub row: Option<usize>,
+}
+
+#[derive(Debug, Clone, Copy)]
+pub struct LeastLengths {
+    /// Index into the path's tools.
+    pub tool: usize,
+    pub stickout: LeastLength,
+    pub flute_length: LeastLength,
+}
+
+/// Solids that begin at the same height of a tool, and move up and down together.
+struct Lifting<'a> {
+    course: Course<'a>,
+    rows: &'a [Row],
+    solids: Vec<&'a Revolved>,
+    /// The length at which the solids stand as they are given.
+    given: f64,
+    clearance: f64,
+}
+
+impl Simulation {
+    /// For each tool that has a simulated move.
+    pub fn least_lengths(&self, scene: &Scene, path: &Toolpath, clearance: f64) -> Vec<LeastLengths> {
+        let stock = self.stock(scene, path);
+        let of_tool = |index: usize| {
+            let (tool, rows) = (scene.tools[index].as_ref()?, self.rows_of_tool(path, index));
+            rows.first()?;
+            let (course, mounting) = (Course { scene, path, stock: &stock, tool }, &tool.mounting);
+            let least = |solids, given| Lifting { course, rows: &self.rows, solids, given, clearance }.least(&rows);
+            let above_shank = mounting.bodies.iter().filter(|body| body.member != Member::Shank);
+            let (bottom, radius) = (mounting.flute_length, mounting.shank_radius);
+            let shank = Revolved::frustum(bottom, radius, mounting.stickout.max(bottom + radius), radius);
+            Some(LeastLengths {
+                tool: index,
+                stickout: least(above_shank.map(|body| &body.solid).collect(), mounting.stickout),
+                flute_length: least(vec![&shank], bottom),
+            })
+        };
+        (0..scene.tools.len()).filter_map(of_tool).collect()
+    }
+
+    /// The rows at which the place of a tool is known.
+    fn rows_of_tool(&self, path: &Toolpath, tool: usize) -> Vec<usize> {
+        let operations = path.operations.iter().filter(|operation| operation.tool == tool);
+        let is_placed = |&index: &usize| {
+            let row = &self.rows[index];
+            row.state != State::NotSimulated && path.moves[row.motion as usize].role != Role::Offset
+        };
+        operations.flat_map(|operation| self.row_range(operation.moves.clone())).filter(is_placed).collect()
+    }
+}
+
+/// All batches of rows, in sets that grow and are each spread over the whole path. What one set finds spares the next the
+/// slow climb to it.
+fn waves(rows: &[usize]) -> Vec<Vec<&[usize]>> {
+    const WAVES: u32 = 7;
+    let mut waves = vec![Vec::new(); WAVES as usize];
+    for (place, batch) in rows.chunks(BATCH).enumerate() {
+        waves[(WAVES - 1).saturating_sub(place.trailing_zeros()) as usize].push(batch);
+    }
+    waves
+}
+
+impl<'a> Lifting<'a> {
+    fn least(&self, rows: &[usize]) -> LeastLength {
+        let resolution = stock_resolution(self.course.tool);
+        let mut known = LeastLength { length: self.course.tool.cutter.flank_start(), row: None };
+        // The last rows are as a rule the deepest.
+        for &row in rows.iter().rev().step_by(rows.len().div_ceil(FIRST_ROWS)) {
+            known = self.raise(known, &[row], resolution);
+        }
+        for wave in waves(rows) {
+            let of_batches: Vec<_> = wave.par_iter().map(|batch| self.raise(known, batch, resolution)).collect();
+            known = of_batches.into_iter().fold(known, |best, own| if own.length > best.length { own } else { best });
+        }
+        self.raise(known, known.row.as_slice(), FINE_RESOLUTION)
+    }
+
+    /// What some rows need, if that is more than is known already. They must be in the order of time.
+    fn raise(&self, mut known: LeastLength, rows: &[usize], resolution: f64) -> LeastLength {
+        crate::support::interrupt::check();
+        for obstruction in Obstruction::all(self.course.scene) {
+            let obstacle = self.course.obstacle(obstruction, resolution);
+            for solid in &self.solids {
+                // With no clearance, a shank that slides along its own wall must not count as touching it.
+                let need = if self.clearance > 0.0 { self.clearance } else { -self.course.scene.tolerance };
+                let mut watch = Watch::new(self.course.tool, solid, obstacle, need);
+                known = self.raise_over(known, rows, obstruction, &mut watch);
+            }
+        }
+        known
+    }
+
+    /// Rows are halved until they are clear as a bundle, or few enough to try one by one.
+    fn raise_over(
+        &self,
+        known: LeastLength,
+        rows: &[usize],
+        obstruction: Obstruction,
+        watch: &mut Watch,
+    ) -> LeastLength {
+        if rows.len() < SMALLEST_BUNDLE || !known.length.is_finite() {
+            return rows.iter().fold(known, |known, &row| self.raise_at(known, row, obstruction, watch));
+        }
+        if self.is_clear_as_bundle(known, rows, obstruction, watch) {
+            return known;
+        }
+        let (earlier, later) = rows.split_at(rows.len() / 2);
+        let known = self.raise_over(known, earlier, obstruction, watch);
+        self.raise_over(known, later, obstruction, watch)
+    }
+
+    /// A holder that hovers over a flat face takes long to clear at every row, and hardly longer at all rows at once.
+    fn is_clear_as_bundle(&self, known: LeastLength, rows: &[usize], obstruction: Obstruction, watch: &Watch) -> bool {
+        let rise = known.length - self.given;
+        let strokes = rows.iter().flat_map(|&row| self.course.strokes(obstruction, &self.rows[row], rise));
+        let strokes: Vec<Stroke> = strokes.map(|(stroke, _)| stroke).collect();
+        let Some(bundle) = Bundle::round(&strokes, self.course.tool, watch.solid) else { return false };
+        let (first_moment, mut watch) = (self.rows[rows[0]].now, watch.with(&bundle.solid, watch.need));
+        !watch.is_breached(&bundle.stroke, first_moment)
+    }
+
+    fn raise_at(&self, mut known: LeastLength, row: usize, obstruction: Obstruction, watch: &mut Watch) -> LeastLength {
+        while known.length.is_finite() {
+            let strokes = self.course.strokes(obstruction, &self.rows[row], known.length - self.given);
+            let breach = strokes.iter().find_map(|(stroke, now)| Some((stroke, watch.follow(stroke, *now)?)));
+            let Some((stroke, breach)) = breach else { break };
+            let length = known.length + self.rise_past(breach.point, stroke, watch);
+            known = LeastLength { length: if length > LONGEST { f64::INFINITY } else { length }, row: Some(row) };
+        }
+        known
+    }
+
+    /// How far a watched solid must go up the axis to leave a point behind.
+    fn rise_past(&self, point: DVec3, stroke: &Stroke, watch: &Watch) -> f64 {
+        let (swept, axis) = (stroke.without_turning(self.course.tool, watch.solid), stroke.middle_axis());
+        let is_clear = |rise: f64| swept.distance(point - rise * axis).0 >= watch.need;
+        let (mut too_low, mut enough) = (0.0, STEP);
+        while !is_clear(enough) && enough < LONGEST {
+            (too_low, enough) = (enough, 2.0 * enough);
+        }
+        while enough - too_low > STEP {
+            let middle = too_low.midpoint(enough);
+            *(if is_clear(middle) { &mut enough } else { &mut too_low }) = middle;
+        }
+        enough
+    }
+}

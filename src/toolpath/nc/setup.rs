@@ -1,0 +1,145 @@
+//! The modes that tilting must undo before it switches tool-centre control on, and restore afterwards.
+
+use glam::{DAffine3, DVec3};
+
+use super::{Control, FeedMode, Layout, Part};
+use crate::support::text::lines;
+use crate::toolpath::syntax::Clamps;
+use crate::toolpath::{Dialect, Program};
+
+/// G-code's G43 and G49.
+#[derive(Debug, Clone, Copy, PartialEq, Default)]
+pub enum LengthOffset {
+    #[default]
+    Off,
+    /// With the number of its register. `None` is the tool's own.
+    On(Option<u32>),
+    /// A tool change has come since, which ends it on some machines.
+    Unsure,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(super) enum Plane {
+    Upright,
+    /// Haas G254.
+    Dynamic,
+    /// It was set by the block on this line, which can be given again.
+    SetAt {
+        line: u32,
+        swings_itself: bool,
+    },
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub(super) struct Setup {
+    pub plane: Plane,
+    /// The origin of the program's coordinates on the part, once the plane is cancelled.
+    pub origin: DVec3,
+    pub is_shifted: bool,
+    /// Of A, B and C in degrees. `None` where the control has chosen them.
+    pub angles: [Option<f64>; 3],
+    pub length_offset: LengthOffset,
+    pub clamps: Clamps,
+    /// As the program has named it. Empty if it has not.
+    pub work_offset: String,
+}
+
+impl Control<'_> {
+    /// Notes the set-up in force, and gives its place in the layout. `None` if tilting could not undo it.
+    pub(super) fn note_setup(&mut self) -> Option<u32> {
+        let (control, frames) = (&self.centre_control, &self.frames);
+        let is_plain = !control.is_on
+            && !control.is_unsure
+            && frames.programmed == DAffine3::IDENTITY
+            && self.feed_mode == FeedMode::PerMinute
+            && self.length_offset != LengthOffset::Unsure;
+        let plane = self.plane_in_force().filter(|_| is_plain)?;
+        let work_offset = if frames.is_work_stated { &*frames.work } else { "" };
+        let unnamed = Setup {
+            plane,
+            origin: frames.untilted_origin(),
+            is_shifted: frames.shift != DVec3::ZERO,
+            angles: self.rotary.angles,
+            length_offset: self.length_offset,
+            clamps: self.rotary.clamped,
+            work_offset: String::new(),
+        };
+        let setups = &mut self.layout.setups;
+        let is_same =
+            |last: &Setup| last.work_offset == work_offset && Setup { work_offset: String::new(), ..*last } == unnamed;
+        if !setups.last().is_some_and(is_same) {
+            setups.push(Setup { work_offset: work_offset.to_owned(), ..unnamed });
+        }
+        Some(setups.len() as u32 - 1)
+    }
+
+    fn plane_in_force(&self) -> Option<Plane> {
+        match (self.frames.plane, self.centre_control.dynamic_offset) {
+            (None, false) => self.rotary.is_upright().then_some(Plane::Upright),
+            (None, true) => Some(Plane::Dynamic),
+            (Some(_), false) => {
+                Some(Plane::SetAt { line: self.frames.plane_line?, swings_itself: self.rotary.swung_to.is_some() })
+            }
+            (Some(_), true) => None,
+        }
+    }
+}
+
+impl Layout {
+    pub(super) fn setup_of(&self, index: usize) -> Option<&Setup> {
+        Some(&self.setups[self.origins[index].setup? as usize])
+    }
+
+    pub(in crate::toolpath) fn can_tilt(&self, index: usize, program: &Program) -> bool {
+        let (before, own) = (&self.origins[index - 1], &self.origins[index]);
+        let Some(setup) = self.setup_of(index).filter(|_| before.setup == own.setup && before.frame == own.frame)
+        else {
+            return false;
+        };
+        let words = &self.words[own.words.start as usize..own.words.end as usize];
+        let tool = &program.path.tools[program.path.operations[program.path.moves[index].operation as usize].tool];
+        let knows_register = matches!(setup.length_offset, LengthOffset::On(Some(_))) || tool.number.is_some();
+        // Only a Heidenhain is known to keep a shift of the origin while tool-centre control is switched.
+        let keeps_frame = !setup.is_shifted || program.dialect == Dialect::Heidenhain;
+        keeps_frame
+            && (knows_register || program.dialect != Dialect::Gcode)
+            && words.iter().all(|(part, _)| *part != Part::Normal)
+            && setup.can_be_restored(program.dialect)
+    }
+
+    pub(in crate::toolpath) fn lacks_length_offset(&self, index: usize, dialect: Dialect) -> bool {
+        dialect == Dialect::Gcode && self.setup_of(index).is_some_and(|setup| setup.length_offset == LengthOffset::Off)
+    }
+
+    pub(in crate::toolpath) fn has_modes_of(&self, index: usize, other: &Self, other_index: usize) -> bool {
+        let frame = |layout: &Self, index: usize| layout.frames[layout.origins[index].frame as usize];
+        let Some((own, others)) = self.setup_of(index).zip(other.setup_of(other_index)) else { return false };
+        let same_angle = |letter: usize| match (own.angles[letter], others.angles[letter]) {
+            (Some(own), Some(others)) => ((own - others) / 360.0).fract().abs() < 1e-9,
+            (_, others) => others.is_none(),
+        };
+        frame(self, index) == frame(other, other_index)
+            && own.length_offset == others.length_offset
+            && (0..3).all(same_angle)
+    }
+}
+
+impl Setup {
+    pub fn knows_angles(&self) -> bool {
+        !self.angles.contains(&None)
+    }
+
+    /// A Heidenhain leaves the angles of a plane in parameters, by which they can be reached again.
+    fn can_be_restored(&self, dialect: Dialect) -> bool {
+        let swings_itself = matches!(self.plane, Plane::SetAt { swings_itself: true, .. });
+        self.knows_angles() || swings_itself || dialect == Dialect::Heidenhain && self.plane != Plane::Upright
+    }
+}
+
+/// The block on a line, without its number.
+pub(super) fn block_at(text: &str, line: u32) -> &str {
+    let block = lines(text).find(|own| own.number == line).map_or("", |own| own.text).trim();
+    let after_letter =
+        block.strip_prefix(['N', 'n']).filter(|rest| rest.starts_with(|next: char| next.is_ascii_digit()));
+    after_letter.unwrap_or(block).trim_start_matches(|next: char| next.is_ascii_digit()).trim_start()
+}
