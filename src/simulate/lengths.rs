@@ -151,15 +151,35 @@ impl<'a> Lifting<'a> {
         !watch.is_breached(&bundle.stroke, first_moment)
     }
 
-    fn raise_at(&self, mut known: LeastLength, row: usize, obstruction: Obstruction, watch: &mut Watch) -> LeastLength {
-        while known.length.is_finite() {
-            let strokes = self.course.strokes(obstruction, &self.rows[row], known.length - self.given);
-            let breach = strokes.iter().find_map(|(stroke, now)| Some((stroke, watch.follow(stroke, *now)?)));
-            let Some((stroke, breach)) = breach else { break };
-            let length = known.length + self.rise_past(breach.point, stroke, watch);
-            known = LeastLength { length: if length > LONGEST { f64::INFINITY } else { length }, row: Some(row) };
+    /// A breach is any point of a wall, and seldom its top, so the length is raised in growing leaps and then narrowed.
+    fn raise_at(&self, known: LeastLength, row: usize, obstruction: Obstruction, watch: &mut Watch) -> LeastLength {
+        let mut longer_than = |length: f64| self.longer_than(length, &self.rows[row], obstruction, watch);
+        let Some(mut at_least) = longer_than(known.length) else { return known };
+        let (mut enough, mut leap) = (at_least, STEP);
+        while let Some(longer) = longer_than(enough) {
+            (at_least, enough, leap) = (longer, longer + leap, 4.0 * leap);
+            if at_least > LONGEST {
+                return LeastLength { length: f64::INFINITY, row: Some(row) };
+            }
         }
-        known
+        while enough - at_least > STEP {
+            let middle = at_least.midpoint(enough);
+            match longer_than(middle) {
+                Some(longer) => at_least = longer,
+                None => enough = middle,
+            }
+        }
+        LeastLength { length: enough, row: Some(row) }
+    }
+
+    /// A length that a row needs at least, if the given one is too short for it.
+    fn longer_than(&self, length: f64, row: &Row, obstruction: Obstruction, watch: &mut Watch) -> Option<f64> {
+        if !length.is_finite() {
+            return None;
+        }
+        let strokes = self.course.strokes(obstruction, row, length - self.given);
+        let (stroke, breach) = strokes.iter().find_map(|(stroke, now)| Some((stroke, watch.follow(stroke, *now)?)))?;
+        Some(length + self.rise_past(breach.point, stroke, watch))
     }
 
     /// How far a watched solid must go up the axis to leave a point behind.

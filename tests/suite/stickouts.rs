@@ -62,7 +62,8 @@ fn a_leaning_holder_needs_its_rim_above_the_floor() {
         assert_length(&summary, "stickout", height(15.0));
         assert_length(&summary, "flute_length", height(3.0));
 
-        let least = figure(&summary, "result/tools/0/min_stickout_mm");
+        // No holder grips the 8 mm of flutes.
+        let least = figure(&summary, "result/tools/0/min_stickout_mm").max(8.0);
         let compliance = |length: f64| 8f64.min(length).powi(3) * (0.8f64.powi(-4) - 1.0) + length.powi(3);
         let ratio = figure(&summary, "result/tools/0/stiffness_ratio");
         assert!((ratio * compliance(least) / compliance(60.0) - 1.0).abs() < 0.02, "{ratio}");

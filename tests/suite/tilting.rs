@@ -89,6 +89,15 @@ fn a_shops_own_blocks_are_written_and_must_do_what_they_are_for() {
 }
 
 #[test]
+fn a_length_offset_is_called_in_the_xy_plane_and_a_feed_move_is_left_at_its_feed() {
+    let folder = Raster::plain(Make::Fanuc, 9).job("indexed", "");
+    folder.edit("p.nc", "F900.", "G18 F900.").edit("p.nc", "Z15.000\nM1", "Z15.000\nG1 Z16.\nM1").optimize();
+    let written = folder.text("out/p.optimized.nc");
+    let last_link = written.rsplit("RETRACT AND INDEX)\n").next().unwrap().split("(FLUTEWISE").next().unwrap();
+    assert!(last_link.starts_with("G17\n") && last_link.contains("Z16.000 F900.\nG18\n"), "{last_link}");
+}
+
+#[test]
 fn a_tilted_result_is_incomplete_without_the_machine_or_the_tools_length() {
     let folder = Raster::plain(Make::Fanuc, 9).job("indexed", "");
     let summary = folder.optimize();

@@ -5,22 +5,21 @@ use glam::DVec3;
 use crate::geometry::{Aabb, Convex, Placed, Pose};
 use crate::optimize::Task;
 use crate::optimize::axis::Stretch;
-use crate::simulate::{Simulation, State};
 use crate::toolpath::{Indexing, Lean, Way};
 
 /// The tool withdraws this many mm past the outermost obstacle, besides its clearance.
 const MARGIN: f64 = 5.0;
-/// Out of a cut and back into it, the tool feeds for its own radius, but at least this many mm.
+/// From the end of a feed move and back to it, the tool feeds for its own radius, but at least this many mm.
 const SHORTEST_FEED: f64 = 2.0;
 
 /// `stretches` are in the order of the program.
-pub fn indexings(task: Task, original: &Simulation, stretches: &[Stretch]) -> Vec<Indexing> {
+pub fn indexings(task: Task, stretches: &[Stretch]) -> Vec<Indexing> {
     let mut indexings = Vec::new();
     for run in stretches.chunk_by(|a, b| a.moves.end == b.moves.start) {
         let mut from = None;
         let starts = run.iter().map(|stretch| (stretch.moves.start - 1, Some(stretch.lean)));
         for (after, lean) in starts.chain([(run[run.len() - 1].moves.end - 1, None)]) {
-            let [way_out, way_in] = [from, lean].map(|lean| way(task, original, after, lean));
+            let [way_out, way_in] = [from, lean].map(|lean| way(task, after, lean));
             indexings.push(Indexing { after, lean, way_out, way_in });
             from = lean;
         }
@@ -30,7 +29,7 @@ pub fn indexings(task: Task, original: &Simulation, stretches: &[Stretch]) -> Ve
 
 /// The way ends where all of the tool is above every obstacle, as the machine's Z sees them. From there, Z's home can be
 /// reached and left in any order of the axes.
-fn way(task: Task, original: &Simulation, after: usize, lean: Option<Lean>) -> Way {
+fn way(task: Task, after: usize, lean: Option<Lean>) -> Way {
     let (path, motion) = (&task.input.path, &task.input.path.moves[after]);
     let Some(tool) = task.scene.tool_of(path, motion) else { return Way { fed: 0.0, clear: 0.0 } };
     let pose: Pose = lean.map_or(motion.to, |lean| lean.applied_to(motion.to));
@@ -46,9 +45,8 @@ fn way(task: Task, original: &Simulation, after: usize, lean: Option<Lean>) -> W
     let as_high_as_program = moves.iter().map(|own| (own.to.tip - pose.tip).dot(up)).fold(0.0, f64::max);
     let clear = above_obstacles.max(as_high_as_program) / pose.axis.dot(up).max(0.1);
 
-    let is_cutting =
-        |index: usize| original.rows_of(index..index + 1).last().is_some_and(|row| row.state >= State::Cut);
-    let fed = if is_cutting(after) && motion.feed.is_some() { tool.cutter.radius.max(SHORTEST_FEED) } else { 0.0 };
+    // A place that the program feeds to may be a hair from the stock, even if nothing is cut there.
+    let fed = if motion.feed.is_some() { tool.cutter.radius.max(SHORTEST_FEED) } else { 0.0 };
     Way { fed, clear: if clear > 0.01 { clear.ceil() } else { 0.0 } }
 }
 

@@ -137,7 +137,7 @@ fn pass_gate(task: Task, settings: &TiltSettings, original: &Simulation, attempt
     loop {
         let stretches: Vec<Stretch> = attempts.iter().flat_map(|attempt| attempt.stretches.clone()).collect();
         stretches.first()?;
-        let indexings = links::indexings(task, original, &stretches);
+        let indexings = links::indexings(task, &stretches);
         let tilt =
             Tilt { indexings: &indexings, syntax: settings.syntax.as_ref(), stays_unclamped: settings.is_simultaneous };
         let shortened = attempts.iter().filter(|attempt| attempt.indexer.shorter_stickout.is_some());

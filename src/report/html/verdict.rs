@@ -237,6 +237,8 @@ impl<'a> Words<'a> {
             .filter(|(_, tool)| tool.as_ref().is_some_and(has_guessed_holder))
             .map(|(stated, _)| stated.label())
             .collect();
+        let is_tilted = self.report.summary.operations.iter().any(|operation| operation.indexed_axes > 0);
+        let lesser_gap = if is_tilted { "a share of what" } else { "what" };
         let items = [
             self.is_changed().then(|| "The written file was read back and simulated.".to_owned()),
             scene
@@ -256,7 +258,7 @@ impl<'a> Words<'a> {
             }),
             scene.limits.map(|_| "Every position against the limits under [feed].".to_owned()),
             (self.is_changed() && axis.enabled)
-                .then(|| format!("New axes keep {} mm of clearance, or what the input had.", axis.clearance)),
+                .then(|| format!("New axes keep {} mm of clearance, or {lesser_gap} the input had.", axis.clearance)),
             Some(
                 if scene.machine.is_some() {
                     "The rotary axes against their travel."

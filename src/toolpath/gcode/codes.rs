@@ -216,7 +216,7 @@ impl<'a> Reader<'a, '_> {
             0 | 10 | 20 | 30 => self.mode = Mode::Path(code),
             730 | 740 | 760 | 810..=890 if code % 10 == 0 => self.begin_cycle(code),
             800 => self.mode = self.mode.after_cycle(),
-            170 | 180 | 190 => self.plane = (190 - code) as usize / 10,
+            170 | 180 | 190 => (self.plane, self.control.plane_code) = ((190 - code) as usize / 10, (code / 10) as u8),
             200 => self.control.set_units(Units::Inch),
             210 => self.control.set_units(Units::Mm),
             280 | 300 => return Some(Axes::Home),

@@ -77,6 +77,8 @@ pub struct Control<'a> {
     /// Per the mode, in the program's units.
     pub feed: Option<f64>,
     pub spindle: Spindle,
+    /// The number of G-code's G17, G18 or G19, whichever is in force.
+    pub plane_code: u8,
     /// By M5.
     pub stopped: bool,
     pub tools: ToolNotes,
@@ -112,6 +114,7 @@ impl<'a> Control<'a> {
             feed_mode: FeedMode::PerMinute,
             feed: None,
             spindle: Spindle::default(),
+            plane_code: 17,
             stopped: false,
             tools: ToolNotes::default(),
             skipped_until: None,

@@ -84,6 +84,8 @@ pub struct Origin {
     pub feed_mode: FeedMode,
     pub motion_mode: MotionMode,
     pub incremental: bool,
+    /// As `Control` has it.
+    pub plane_code: u8,
     /// For A, B and C, whether a plain word takes the axis the shorter way round.
     pub shorter_way: [bool; 3],
     /// Into `Layout::setups`, where the move could be tilted.

@@ -109,7 +109,9 @@ fn tiltable_moves(
         return Err("withdrawing along its axis would not lift the tool above the part");
     }
     if !moves.clone().any(|index| input.can_tilt(index)) {
-        return Err("its blocks are under a mode that tilting could not switch off and restore");
+        return Err(
+            "its blocks are under a mode that tilting could not switch off and restore, or follow no numbered tool",
+        );
     }
     let can_tilt = |index: usize| {
         let is_simulated = search.simulation.rows_of(index..index + 1)[0].state != State::NotSimulated;

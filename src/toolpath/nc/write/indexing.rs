@@ -123,6 +123,10 @@ impl Link<'_, '_> {
         if self.origin().incremental {
             self.add("G90");
         }
+        // A Fanuc may be set up to apply the tool's length along the normal of the plane of arcs.
+        if self.origin().plane_code != 17 {
+            self.add("G17");
+        }
         self.follow(from, stops);
         let leaves_plane = self.tilter.to_plane.take().is_some();
         if from.is_some() && !leaves_plane {
@@ -174,7 +178,10 @@ impl Link<'_, '_> {
         }
     }
 
-    fn restore_increments(&mut self) {
+    fn restore_modes(&mut self) {
+        if self.origin().plane_code != 17 {
+            self.add(format!("G{}", self.origin().plane_code));
+        }
         if self.origin().incremental {
             self.add("G91");
         }
@@ -202,7 +209,7 @@ impl Link<'_, '_> {
             self.restate_work_offset();
             self.follow(Some(lean), stops);
         }
-        self.restore_increments();
+        self.restore_modes();
     }
 
     /// Leaves the machine as the program has it after the move: its place, its angles, and every mode.
@@ -215,7 +222,7 @@ impl Link<'_, '_> {
         }
         self.come_down(None, stops[0].distance, self.setup.length_offset);
         self.follow(None, &stops[1..]);
-        self.restore_increments();
+        self.restore_modes();
         let programmed_mode = self.origin().motion_mode;
         if self.dialect() != Dialect::Heidenhain && self.mode != programmed_mode && !programmed_mode.is_arc() {
             self.add(self.tilter.writer.motion_code(programmed_mode));
