@@ -237,7 +237,12 @@ impl<'a> Words<'a> {
             .filter(|(_, tool)| tool.as_ref().is_some_and(has_guessed_holder))
             .map(|(stated, _)| stated.label())
             .collect();
-        let is_tilted = self.report.summary.operations.iter().any(|operation| operation.indexed_axes > 0);
+        let is_tilted = self
+            .report
+            .summary
+            .operations
+            .iter()
+            .any(|own| own.change.as_ref().is_some_and(|change| change.indexed_axes > 0));
         let lesser_gap = if is_tilted { "a share of what" } else { "what" };
         let items = [
             self.is_changed().then(|| "The written file was read back and simulated.".to_owned()),
