@@ -68,12 +68,15 @@ impl Job {
         optimized: &Optimized,
     ) {
         let clearance = self.settings.axis.clearance;
-        let tools = ToolFigures::all(after, clearance);
+        // New feeds change no length, and an offset changes it by far less than it is known to.
+        let is_input_different = summary.original.is_some() && !optimized.turned.is_empty();
+        let (tools, of_input) = rayon::join(
+            || ToolFigures::all(after, clearance),
+            || is_input_different.then(|| ToolFigures::all(before, clearance)),
+        );
         if let Some(original) = &mut summary.original {
-            // New feeds change no length, and an offset changes it by far less than it is known to.
             let same = || tools.iter().map(|tool| tool.on_lines(|line| result.lines.to_input(&[[line; 2]])[0][0]));
-            let has_same_axes = optimized.turned.is_empty();
-            original.tools = Some(if has_same_axes { same().collect() } else { ToolFigures::all(before, clearance) });
+            original.tools = Some(of_input.unwrap_or_else(|| same().collect()));
         }
         summary.result.tools = Some(tools);
     }

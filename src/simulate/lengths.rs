@@ -5,11 +5,12 @@
 
 use glam::DVec3;
 use rayon::prelude::*;
+use smallvec::SmallVec;
 
 use super::obstruction::{Course, Obstruction};
 use super::{Row, Scene, Simulation, State, stock_resolution};
 use crate::geometry::{Convex, Revolved};
-use crate::stock::{BATCH, Bundle, Stroke, Watch};
+use crate::stock::{BATCH, Bundle, Moment, Obstacle, StartingStock, Stroke, Watch};
 use crate::tool::Member;
 use crate::toolpath::{Role, Toolpath};
 
@@ -18,6 +19,8 @@ const STEP: f64 = 0.02;
 const LONGEST: f64 = 1000.0;
 /// The place that decides a length is looked at again with the stock known by points this many mm apart.
 const FINE_RESOLUTION: f64 = 0.1;
+/// Where the axis turns, the foot of a solid leaves a cusp of at most this many mm between the poses that are tried.
+const BETWEEN_POSES: f64 = 0.03;
 /// This many rows are tried first, which leaves the others little to add.
 const FIRST_ROWS: usize = 64;
 /// No fewer rows than this are tried as one bundle.
@@ -61,13 +64,13 @@ impl Simulation {
             let above_shank = mounting.bodies.iter().filter(|body| body.member != Member::Shank);
             let (bottom, radius) = (mounting.flute_length, mounting.shank_radius);
             let shank = Revolved::frustum(bottom, radius, mounting.stickout.max(bottom + radius), radius);
-            Some(LeastLengths {
-                tool: index,
-                stickout: least(above_shank.map(|body| &body.solid).collect(), mounting.stickout),
-                flute_length: least(vec![&shank], bottom),
-            })
+            let (stickout, flute_length) = rayon::join(
+                || least(above_shank.map(|body| &body.solid).collect(), mounting.stickout),
+                || least(vec![&shank], bottom),
+            );
+            Some(LeastLengths { tool: index, stickout, flute_length })
         };
-        (0..scene.tools.len()).filter_map(of_tool).collect()
+        (0..scene.tools.len()).into_par_iter().filter_map(of_tool).collect()
     }
 
     /// The rows at which the place of a tool is known.
@@ -110,16 +113,50 @@ impl<'a> Lifting<'a> {
     /// What some rows need, if that is more than is known already. They must be in the order of time.
     fn raise(&self, mut known: LeastLength, rows: &[usize], resolution: f64) -> LeastLength {
         crate::support::interrupt::check();
-        for obstruction in Obstruction::all(self.course.scene) {
-            let obstacle = self.course.obstacle(obstruction, resolution);
-            for solid in &self.solids {
-                // With no clearance, a shank that slides along its own wall must not count as touching it.
-                let need = if self.clearance > 0.0 { self.clearance } else { -self.course.scene.tolerance };
-                let mut watch = Watch::new(self.course.tool, solid, obstacle, need);
-                known = self.raise_over(known, rows, obstruction, &mut watch);
+        let (scene, tool) = (self.course.scene, self.course.tool);
+        for solid in &self.solids {
+            let near_part = self.rows_near_part(known, rows, solid);
+            for obstruction in Obstruction::all(scene) {
+                let mut watch = Watch::new(tool, solid, self.course.obstacle(obstruction, resolution), self.need());
+                known = match (&near_part, obstruction) {
+                    (Some(near), Obstruction::Part | Obstruction::Stock) => {
+                        self.raise_at_each(known, near, obstruction, &mut watch)
+                    }
+                    _ => self.raise_over(known, rows, obstruction, &mut watch),
+                };
             }
         }
         known
+    }
+
+    /// With no clearance, a shank that slides along its own wall must not count as touching it.
+    fn need(&self) -> f64 {
+        if self.clearance > 0.0 { self.clearance } else { -self.course.scene.tolerance }
+    }
+
+    /// An allowance holds both the part and the remaining stock, so a row that clears it needs no look at either.
+    /// `None` for any other stock.
+    fn rows_near_part(&self, known: LeastLength, rows: &[usize], solid: &Revolved) -> Option<Vec<usize>> {
+        let start = self.course.stock.start;
+        if !matches!(start, StartingStock::Allowance { .. }) || !known.length.is_finite() {
+            return None;
+        }
+        let mut watch = Watch::new(self.course.tool, solid, Obstacle::StartingStock(start), self.need());
+        let mut is_near = |row: usize| {
+            let strokes = self.strokes(Obstruction::Stock, &self.rows[row], known.length, solid);
+            strokes.iter().any(|(stroke, now)| watch.is_breached(stroke, *now))
+        };
+        Some(rows.iter().copied().filter(|&row| is_near(row)).collect())
+    }
+
+    fn raise_at_each(
+        &self,
+        known: LeastLength,
+        rows: &[usize],
+        obstruction: Obstruction,
+        watch: &mut Watch,
+    ) -> LeastLength {
+        rows.iter().fold(known, |known, &row| self.raise_at(known, row, obstruction, watch))
     }
 
     /// Rows are halved until they are clear as a bundle, or few enough to try one by one.
@@ -131,7 +168,7 @@ impl<'a> Lifting<'a> {
         watch: &mut Watch,
     ) -> LeastLength {
         if rows.len() < SMALLEST_BUNDLE || !known.length.is_finite() {
-            return rows.iter().fold(known, |known, &row| self.raise_at(known, row, obstruction, watch));
+            return self.raise_at_each(known, rows, obstruction, watch);
         }
         if self.is_clear_as_bundle(known, rows, obstruction, watch) {
             return known;
@@ -177,9 +214,33 @@ impl<'a> Lifting<'a> {
         if !length.is_finite() {
             return None;
         }
-        let strokes = self.course.strokes(obstruction, row, length - self.given);
+        let strokes = self.strokes(obstruction, row, length, watch.solid);
         let (stroke, breach) = strokes.iter().find_map(|(stroke, now)| Some((stroke, watch.follow(stroke, *now)?)))?;
         Some(length + self.rise_past(breach.point, stroke, watch))
+    }
+
+    /// A row's strokes for a solid at some length. One that turns is given as a few poses, since a solid that turns along
+    /// a surface takes very many halvings to clear.
+    fn strokes(
+        &self,
+        obstruction: Obstruction,
+        row: &Row,
+        length: f64,
+        solid: &Revolved,
+    ) -> SmallVec<[(Stroke, Moment); 4]> {
+        let longest_step = (8.0 * solid.radius * BETWEEN_POSES).sqrt();
+        let mut strokes = SmallVec::new();
+        for (stroke, now) in self.course.strokes(obstruction, row, length - self.given) {
+            if stroke.turn == 0.0 {
+                strokes.push((stroke, now));
+                continue;
+            }
+            let way = stroke.travel().length() + stroke.turn * solid.bottom.hypot(solid.radius);
+            let poses = (way / longest_step).ceil().max(1.0);
+            let standing = |t: f64| Stroke { pivots: [stroke.pivot_at(t); 2], axes: [stroke.axis_at(t); 2], turn: 0.0 };
+            strokes.extend((1..=poses as usize).map(|pose| (standing(pose as f64 / poses), now)));
+        }
+        strokes
     }
 
     /// How far a watched solid must go up the axis to leave a point behind.
