@@ -3,7 +3,8 @@
 use crate::jobs::{Job, corpus};
 use crate::measure::{Measure, Outcome};
 
-const PLANS: [(&str, &str); 3] = [
+const PLANS: [(&str, &str); 4] = [
+    ("impeller, face 72, bull nose alone", include_str!("../plans/blade-bull.toml")),
     ("impeller, face 72", include_str!("../plans/blade.toml")),
     ("impeller, hub", include_str!("../plans/hub.toml")),
     ("mould cavity", include_str!("../plans/mould.toml")),

@@ -7,6 +7,8 @@ use glam::Vec3A;
 
 use crate::support::number::GOLDEN_SHARE;
 
+use crate::support::bracket::Bracket;
+
 const MOST_VECTORS: usize = 32;
 /// What is left of a new vector, as a share of it, once there is nothing more to find.
 const EXHAUSTED: f32 = 1e-5;
@@ -113,12 +115,8 @@ impl Characteristic {
         let degree = self.polynomials.len() - 1;
         let coefficients = &self.polynomials[degree];
         let bound = |power: usize| coefficients[power].abs().powf(1.0 / (degree - power) as f64);
-        let (mut low, mut high) = (0.0, 2.0 * (0..degree).map(bound).fold(f64::MIN_POSITIVE, f64::max));
-        for _ in 0..HALVINGS {
-            let middle = 0.5 * (low + high);
-            *(if has_roots_within(coefficients, degree, middle) { &mut high } else { &mut low }) = middle;
-        }
-        0.5 * (low + high)
+        let bounds = Bracket { passes: 2.0 * (0..degree).map(bound).fold(f64::MIN_POSITIVE, f64::max), fails: 0.0 };
+        bounds.halved(HALVINGS, |size| has_roots_within(coefficients, degree, size)).middle()
     }
 }
 

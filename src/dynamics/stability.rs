@@ -46,7 +46,11 @@ struct Search {
 }
 
 /// A gain, and the growth at it.
-type Trial = (f64, f64);
+#[derive(Clone, Copy)]
+struct Trial {
+    gain: f64,
+    growth: f64,
+}
 
 impl Search {
     fn new(excitation: &Excitation, structure: &Structure, seconds: f64) -> Self {
@@ -72,20 +76,23 @@ impl Search {
         spectrum::radius(size, least_vectors, PRECISION * self.decay, advance).ln().clamp(-10.0, 10.0)
     }
 
+    fn trial(&self, gain: f64) -> Trial {
+        Trial { gain, growth: self.growth(gain) }
+    }
+
     /// A cut can turn stable again at a higher gain, so the search climbs, in steps that shrink as the growth nears 0.
     fn least_unstable(&self, most: f64) -> f64 {
-        let trial = |gain: f64| (gain, self.growth(gain));
-        let mut stable = trial(self.safe_gain.clamp(SMALLEST_MARGIN, most));
-        while stable.1 > 0.0 {
-            if stable.0 <= SMALLEST_MARGIN {
+        let mut stable = self.trial(self.safe_gain.clamp(SMALLEST_MARGIN, most));
+        while stable.growth > 0.0 {
+            if stable.gain <= SMALLEST_MARGIN {
                 return SMALLEST_MARGIN;
             }
-            stable = trial(0.5 * stable.0);
+            stable = self.trial(0.5 * stable.gain);
         }
-        while stable.0 < most {
-            let step = self.least_step + STEP_FAR_FROM_CHATTER * (-stable.1 / self.decay).min(1.0).powf(1.5);
-            let next = trial((stable.0 * step).min(most));
-            if next.1 > 0.0 {
+        while stable.gain < most {
+            let step = self.least_step + STEP_FAR_FROM_CHATTER * (-stable.growth / self.decay).min(1.0).powf(1.5);
+            let next = self.trial((stable.gain * step).min(most));
+            if next.growth > 0.0 {
                 return self.crossing(stable, next);
             }
             stable = next;
@@ -98,16 +105,15 @@ impl Search {
     fn crossing(&self, mut stable: Trial, mut unstable: Trial) -> f64 {
         let mut last = f64::NAN;
         loop {
-            let share = stable.1 / (stable.1 - unstable.1);
-            let guess = stable.0 + share * (unstable.0 - stable.0);
-            let is_settled =
-                (guess - last).abs() < PRECISION * guess && unstable.0 - stable.0 < 10.0 * PRECISION * guess;
-            if is_settled || unstable.0 - stable.0 < PRECISION * guess {
+            let share = stable.growth / (stable.growth - unstable.growth);
+            let width = unstable.gain - stable.gain;
+            let guess = stable.gain + share * width;
+            let is_settled = (guess - last).abs() < PRECISION * guess && width < 10.0 * PRECISION * guess;
+            if is_settled || width < PRECISION * guess {
                 return guess;
             }
-            let gain = stable.0 + share.clamp(0.1, 0.9) * (unstable.0 - stable.0);
-            let growth = self.growth(gain);
-            *(if growth > 0.0 { &mut unstable } else { &mut stable }) = (gain, growth);
+            let next = self.trial(stable.gain + share.clamp(0.1, 0.9) * width);
+            (stable, unstable) = if next.growth > 0.0 { (stable, next) } else { (next, unstable) };
             last = guess;
         }
     }

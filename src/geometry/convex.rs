@@ -230,7 +230,7 @@ impl Swept<'_> {
             if next.slope.abs() < Self::SLACK {
                 return (next.distance, next.gradient);
             }
-            *(if next.slope < 0.0 { &mut early } else { &mut late }) = next;
+            (early, late) = if next.slope < 0.0 { (next, late) } else { (early, next) };
             step += 1;
         }
     }

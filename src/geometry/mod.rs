@@ -34,7 +34,7 @@ pub use mesh::Mesh;
 pub use nurbs::{Basis, Jet, NurbsCurve, NurbsSurface};
 pub use pose::{Pose, angle_between, carry, distance_to_segment, frame_about, turn_towards};
 pub use proximity::{Gap, Wanted, point_below};
-pub use scatter::Scatter;
+pub use scatter::{Among, Scatter};
 pub use silhouette::Silhouette;
 pub use spline::Spline;
 pub use surface::{Foot, Surface};

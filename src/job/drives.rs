@@ -82,7 +82,7 @@ impl Reader<'_> {
 
     fn layout(&mut self, machine: &Machine, scene: &Scene) -> Result<Layout> {
         let lengths = self.draft.pivot_lengths()?;
-        let given = lengths.shared.or(lengths.own.iter().map(|(_, length)| *length).reduce(f64::max));
+        let given = lengths.shared.or(lengths.by_tool.iter().map(|(_, length)| *length).reduce(f64::max));
         let has_head = machine.has_head();
         if given.is_some() && !has_head {
             let remedy = "say `head = true` for each rotary axis that carries the tool, or remove `pivot_length`";

@@ -44,13 +44,15 @@ impl Draft {
         let Some(library) = self.library()? else { return Ok(as_stated) };
         let lookup = Lookup { stated, program, line };
         let entries = lookup.entries(library);
-        let own = self.own_tool_table(stated).map(|(_, table)| table);
+        let table = self.own_tool_table(stated).map(|(_, table)| table);
         let described = if entries.is_empty() { None } else { Some(lookup.describe(&entries)) };
         let trouble = match described {
-            Some(Ok(described)) if own.is_none_or(|own| is_same_size(own.diameter, described.stated.diameter)) => {
+            Some(Ok(described))
+                if table.is_none_or(|table| is_same_size(table.diameter, described.stated.diameter)) =>
+            {
                 return Ok(described);
             }
-            Some(Err(error)) if own.is_none_or(|own| own.diameter.is_none()) => return Err(error),
+            Some(Err(error)) if table.is_none_or(|table| table.diameter.is_none()) => return Err(error),
             Some(_) => "is another cutter in the tool library than in the job",
             None => "is not in the tool library",
         };

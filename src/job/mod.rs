@@ -1,5 +1,6 @@
 //! A job: its file resolved once into checked settings and loaded inputs, and the stages run on it.
 
+mod axis;
 mod bending;
 mod cutter_offsets;
 mod draft;
@@ -16,6 +17,7 @@ mod machine;
 mod machine_file;
 mod material;
 mod modes;
+mod operations;
 mod outcome;
 mod plan;
 mod plan_area;

@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use super::Job;
-use crate::report::{self, PathView, Paths, Points, Report, Summary};
+use crate::report::{self, PathView, Paths, Points, Report, Shown, Summary};
 use crate::simulate::Simulation;
 use crate::stock::Dexels;
 use crate::support::diagnostic::Result;
@@ -151,8 +151,8 @@ impl Outcome<'_> {
             None => job.input_name().file_name().unwrap_or_default().into(),
         };
         let paths = Paths {
-            before: self.original_view().map(|view| (&job.program, view)),
-            after: (self.result_program(), self.result_view()),
+            before: self.original_view().map(|view| Shown { program: &job.program, view }),
+            after: Shown { program: self.result_program(), view: self.result_view() },
         };
         let report = Report {
             name: &name.to_string_lossy(),

@@ -4,6 +4,7 @@ use std::path::Path;
 use std::sync::Arc;
 
 use super::plan_area::ChosenArea;
+use super::resolve::Origin;
 use super::{Draft, Job, machine};
 use crate::optimize::FlatEndSettings;
 use crate::part::Part;
@@ -65,7 +66,7 @@ impl Draft {
         }
         let program = self.program_of(apt)?;
         findings.extend(swing_near_pole(&program));
-        let mut job = self.with_inputs(program, Some(part), false)?;
+        let mut job = self.with_inputs(program, Some(part), Origin::Planned)?;
         facts.comparison = rivals.map(|rivals| self.compare(rivals, &job.scene)).transpose()?;
         job.findings.splice(0..0, findings);
         (job.planned, job.progress) = (Some(facts), progress);

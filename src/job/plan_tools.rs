@@ -19,12 +19,12 @@ const USUAL_LINK_FEED: f64 = 5000.0;
 
 impl Draft {
     pub(super) fn planned_tools(&self, findings: &mut Vec<Finding>) -> Result<Vec<PlannedTool>> {
-        let own = |number: &str| self.file.tools.get(number);
+        let table_of = |number: &str| self.file.tools.get(number);
         let mut stub = format!(
             "UNITS/MM\n{}",
-            self.stub_for(1, &own("1").into_iter().chain([&self.file.tool]).collect::<Vec<_>>())?
+            self.stub_for(1, &table_of("1").into_iter().chain([&self.file.tool]).collect::<Vec<_>>())?
         );
-        if let Some(second) = own("2") {
+        if let Some(second) = table_of("2") {
             if second.shape != Some(Shape::Ball) {
                 let message = "the second tool of a plan takes what the first leaves, so it must be a ball";
                 return Err(self.error("tools.2", message, "give it `shape = \"ball\"` and a `diameter`"));

@@ -66,13 +66,13 @@ impl Draft {
             }
             (head, gauge) => Ok(head.zip(gauge).map(|(head, gauge)| head + gauge)),
         };
-        let mut own = Vec::new();
+        let mut by_tool = Vec::new();
         for (key, table) in &self.file.tools {
-            own.extend(
+            by_tool.extend(
                 with_head(&format!("tools.{key}.gauge_length"), table.gauge_length)?.map(|sum| (key.clone(), sum)),
             );
         }
         let for_all = length("machine.pivot_length", self.file.machine.pivot_length)?;
-        Ok(PivotLengths { own, shared: with_head("tool.gauge_length", self.file.tool.gauge_length)?.or(for_all) })
+        Ok(PivotLengths { by_tool, shared: with_head("tool.gauge_length", self.file.tool.gauge_length)?.or(for_all) })
     }
 }

@@ -4,22 +4,65 @@ use std::sync::Arc;
 
 use glam::DAffine3;
 
-use super::file::{Objective, PartFrame};
+use super::file::PartFrame;
 use super::{Draft, Job, cutter_offsets, drives, fit, modes, reference, signs, speeds, surroundings, tilting, tools};
 use crate::geometry::Mesh;
-use crate::optimize::{AxisSettings, Settings};
+use crate::mechanics::Material;
+use crate::optimize::{AxisSettings, CompensationSettings, FeedSettings, Settings};
 use crate::part::{Model, Part};
-use crate::simulate::{Bending, MOST_RAYS, Scene, default_step, rows_needed};
+use crate::simulate::{Bending, MOST_RAYS, Scene, Schedule, default_step, rows_needed};
 use crate::stock::{Lattice, StartingStock};
-use crate::support::diagnostic::{Error, Result, nearest};
+use crate::support::diagnostic::{Error, Result};
 use crate::support::finding::{Finding, Topic};
 use crate::support::number::trimmed;
 use crate::support::progress::Progress;
 use crate::tool::Tool;
-use crate::toolpath::{Operation, Program, Toolpath};
+use crate::toolpath::{Program, Toolpath};
 
 /// Twenty times a long finishing program; the rows alone would take 4 GB.
 const MOST_ROWS: f64 = 4e7;
+
+const PLACED_BY_MODEL_FRAME: &str = "the part fits the path only in the CAD model's frame, so all meshes are placed by the path's coordinate system; `part_frame` says so outright";
+
+/// Where a program comes from.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Origin {
+    /// From the user, so it may not fit the part.
+    Given,
+    /// From `plan`, for this very part.
+    Planned,
+}
+
+/// What the job's tables say, whatever the program is.
+struct Tables {
+    axis: AxisSettings,
+    tolerance: f64,
+    rapid_feed: f64,
+    material: Option<Material>,
+    on_material: Vec<Finding>,
+    feed: Option<FeedSettings>,
+    schedule: Option<Schedule>,
+    compensation: Option<CompensationSettings>,
+}
+
+/// What stands on the table, in the path's frame.
+struct Setup {
+    part: Option<Arc<Part>>,
+    stock: StartingStock,
+    fixtures: Vec<Mesh>,
+    /// From the frame of the meshes' files, if that is another.
+    to_path: Option<DAffine3>,
+}
+
+fn findings_of_path(path: &Toolpath) -> Vec<Finding> {
+    let mut findings = path.findings.clone();
+    if !path.units_known {
+        let statement =
+            "the tool path does not state its units, so mm is assumed; set `toolpath_units` to say so or to change it";
+        findings.push(Finding::new(Topic::Assumption, statement));
+    }
+    findings
+}
 
 impl Draft {
     /// The job, or an error that lists all that keeps it from running.
@@ -32,7 +75,7 @@ impl Draft {
         let (program, part) = rayon::join(|| self.program(), || self.part());
         let program = program?;
         self.check_stock_table(program.path.stock.is_some())?;
-        self.with_inputs(program, part?.map(Arc::new), true)
+        self.with_inputs(program, part?.map(Arc::new), Origin::Given)
     }
 
     pub(super) fn program(&self) -> Result<Program> {
@@ -46,62 +89,118 @@ impl Draft {
         self.file.part.as_ref().map(|name| self.model(name)?.into_part(None)).transpose()
     }
 
-    /// `may_be_apart` is false for a path that was made for this very part.
-    pub(super) fn with_inputs(&self, program: Program, mut part: Option<Arc<Part>>, may_be_apart: bool) -> Result<Job> {
-        let file = &self.file;
+    pub(super) fn with_inputs(&self, program: Program, part: Option<Arc<Part>>, origin: Origin) -> Result<Job> {
+        let tables = self.tables()?;
+        let program = self.placed_program(program, part.as_deref(), origin)?;
+        let path = &program.path;
+        let mut findings = findings_of_path(path);
+        let tools = tools::resolve(self, &program, &mut findings)?;
+        let selected = self.selected_operations(path)?;
+        let setup = self.setup(&program, part, &tools, origin, &mut findings)?;
+        let to_path = setup.to_path.unwrap_or(DAffine3::IDENTITY);
+
+        let mut scene = self.scene(&program, &tables, setup, tools, &mut findings)?;
+        self.fit_scene_to_path(&mut scene, &program, &mut findings)?;
+        if let Some(part) = scene.part.as_deref().filter(|_| tables.axis.flat_end.is_some()) {
+            findings.extend(part.unknown_curvature(&(0..part.mesh.triangles.len()).collect::<Vec<_>>()));
+        }
+        scene.bending.part = self.part_compliance(&scene, path, to_path, &mut findings)?;
+        let measured = self.apply_measurements(&mut scene, path, to_path, &mut findings)?;
+        findings.extend(self.learn_sustained_loads(&mut scene, path));
+
+        let Tables { axis, feed, compensation, on_material, .. } = tables;
+        findings.extend(on_material);
+        let tilt = tilting::resolve(self, &program, &scene, &selected)?;
+        let spindle = self.spindle_range()?;
+        let side_files = program.side_files().iter().map(|file| file.path.clone());
+        Ok(Job {
+            planned: None,
+            settings: Settings { selected, axis, feed, compensation, tilt, spindle, tilted: None },
+            measured,
+            scene,
+            part_name: self.part_name(),
+            exports_stock: self.file.stock.export,
+            findings,
+            inputs: self.inputs().into_iter().chain(side_files).collect(),
+            program,
+            progress: Progress::default(),
+        })
+    }
+
+    fn tables(&self) -> Result<Tables> {
         let axis = self.axis_settings()?;
-        let tolerance = self.within("tolerance", file.tolerance.unwrap_or(0.05), 0.001..=5.0)?;
-        let rapid_feed =
-            self.within("machine.rapid_feed", file.machine.rapid_feed.unwrap_or(drives::USUAL_RAPID_FEED), 1.0..=1e6)?;
+        let tolerance = self.within("tolerance", self.file.tolerance.unwrap_or(0.05), 0.001..=5.0)?;
+        let rapid_feed = self.file.machine.rapid_feed.unwrap_or(drives::USUAL_RAPID_FEED);
+        let rapid_feed = self.within("machine.rapid_feed", rapid_feed, 1.0..=1e6)?;
         let mut on_material = Vec::new();
         let material = self.material(&mut on_material)?;
         let (feed, schedule) = self.feed()?.unzip();
         let compensation = self.compensation_settings()?;
-        let program = cutter_offsets::apply(self, program, part.as_deref().map(|part| &part.mesh))?;
-        let program = reference::apply(self, program)?;
-        let path = &program.path;
+        Ok(Tables { axis, tolerance, rapid_feed, material, on_material, feed, schedule, compensation })
+    }
 
-        if let Some(part) = part.as_deref().filter(|_| may_be_apart) {
+    /// The program as the path of the tool's tip, checked against the part.
+    fn placed_program(&self, program: Program, part: Option<&Part>, origin: Origin) -> Result<Program> {
+        let mesh = part.map(|part| &part.mesh);
+        let program = cutter_offsets::apply(self, program, mesh)?;
+        let program = reference::apply(self, program)?;
+        if let Some(part) = part.filter(|_| origin == Origin::Given) {
             reference::check(self, &program, part)?;
         }
-        signs::check(self, &program, part.as_ref().map(|part| &part.mesh))?;
+        signs::check(self, &program, mesh)?;
+        Ok(program)
+    }
 
-        let mut findings = path.findings.clone();
-        if !path.units_known {
-            findings.push(Finding::new(Topic::Assumption, "the tool path does not state its units, so mm is assumed; set `toolpath_units` to say so or to change it"));
-        }
-        let tools = tools::resolve(self, &program, &mut findings)?;
-        let selected = self.selected_operations(path)?;
-
-        let mut to_path =
-            path.to_model.filter(|_| file.part_frame == Some(PartFrame::Model)).map(|to_model| to_model.inverse());
-        if let (Some(name), Some(Part { mesh, .. })) = (&file.part, part.as_deref().filter(|_| may_be_apart)) {
-            if fit::frame(self, &program, &tools, mesh)? == PartFrame::Model {
-                to_path = path.to_model.map(|to_model| to_model.inverse());
+    fn setup(
+        &self,
+        program: &Program,
+        mut part: Option<Arc<Part>>,
+        tools: &[Option<Tool>],
+        origin: Origin,
+        findings: &mut Vec<Finding>,
+    ) -> Result<Setup> {
+        let (path, stated_frame) = (&program.path, self.file.part_frame);
+        let from_model = path.to_model.map(|to_model| to_model.inverse());
+        let mut to_path = from_model.filter(|_| stated_frame == Some(PartFrame::Model));
+        if let (Some(name), Some(as_read), Origin::Given) = (&self.file.part, &part, origin) {
+            if fit::frame(self, program, tools, &as_read.mesh)? == PartFrame::Model {
+                to_path = from_model;
             }
             if to_path.is_some() {
                 part = Some(Arc::new(self.model(name)?.into_part(to_path)?));
             }
-            if to_path.is_some() && file.part_frame.is_none() {
-                findings.push(Finding::new(Topic::Assumption, "the part fits the path only in the CAD model's frame, so all meshes are placed by the path's coordinate system; `part_frame` says so outright"));
+            if to_path.is_some() && stated_frame.is_none() {
+                findings.push(Finding::new(Topic::Assumption, PLACED_BY_MODEL_FRAME));
             }
         }
         let stock = match path.stock.filter(|_| self.ways_of_giving_stock() == 0) {
-            Some(declared) => self.declared_stock(declared, &program, part.as_deref(), &mut findings)?,
+            Some(declared) => self.declared_stock(declared, program, part.as_deref(), findings)?,
             None => self.stock(part.as_ref(), to_path)?,
         };
-        fit::check_stock(self, &program, &tools, &stock)?;
-        let fixtures = self.fixtures(to_path)?;
-        let lattice = self.lattice(&stock, path, &tools, &mut findings)?;
-        let cache = Scene::empty_cache(tools.len());
-        let mut scene = Scene {
-            min_speed: file.axis.min_speed.map(|speed| self.within("axis.min_speed", speed, 0.0..=1e4)).transpose()?,
+        fit::check_stock(self, program, tools, &stock)?;
+        Ok(Setup { part, stock, fixtures: self.fixtures(to_path)?, to_path })
+    }
+
+    /// Its drives are provisional, and its part is rigid.
+    fn scene(
+        &self,
+        program: &Program,
+        tables: &Tables,
+        Setup { part, stock, fixtures, to_path }: Setup,
+        tools: Vec<Option<Tool>>,
+        findings: &mut Vec<Finding>,
+    ) -> Result<Scene> {
+        let min_speed = self.file.axis.min_speed;
+        Ok(Scene {
+            lattice: self.lattice(&stock, &program.path, &tools, findings)?,
+            cache: Scene::empty_cache(tools.len()),
+            min_speed: min_speed.map(|speed| self.within("axis.min_speed", speed, 0.0..=1e4)).transpose()?,
             form_tolerance: self.form_tolerance()?,
             bending: Bending {
                 part: None,
                 part_modes: self.part_modes(to_path.unwrap_or_default().matrix3)?,
                 has_modelled_modes: self.part_inertia()?.is_some(),
-                spread: material.map_or([1.0; 2], |material| material.spread),
+                spread: tables.material.map_or([1.0; 2], |material| material.spread),
                 scale: 1.0,
                 measured: None,
             },
@@ -110,59 +209,32 @@ impl Draft {
             part,
             stock,
             fixtures,
-            tolerance,
-            rapid_feed,
+            tolerance: tables.tolerance,
+            rapid_feed: tables.rapid_feed,
             drives: drives::provisional(),
             tools,
             machine: program.options.machine.clone(),
-            material,
-            schedule,
-            lattice,
-            cache,
-        };
-        findings.extend(speeds::check(&scene, &program)?);
-        findings.extend(modes::unknown_directions(&scene, path));
-        if rows_needed(&scene, path) > MOST_ROWS {
-            let remedy = "check `toolpath_units` and the tool's diameter, or split the program";
-            return Err(
-                Error::new("the path would need over 40 million evaluated positions", remedy).in_file(&program.file)
-            );
-        }
-        findings.extend(drives::resolve(self, &mut scene, path)?);
-        if let Some(part) = scene.part.as_deref().filter(|_| axis.flat_end.is_some()) {
-            findings.extend(part.unknown_curvature(&(0..part.mesh.triangles.len()).collect::<Vec<_>>()));
-        }
-        let to_path = to_path.unwrap_or(DAffine3::IDENTITY);
-        scene.bending.part = self.part_compliance(&scene, path, to_path, &mut findings)?;
-        let measured = self.apply_measurements(&mut scene, path, to_path, &mut findings)?;
-        findings.extend(self.learn_sustained_loads(&mut scene, path));
-        findings.extend(on_material);
-        let tilt = tilting::resolve(self, &program, &scene, &selected)?;
-        let inputs =
-            self.inputs().into_iter().chain(program.side_files().iter().map(|file| file.path.clone())).collect();
-        Ok(Job {
-            planned: None,
-            settings: Settings {
-                selected,
-                axis,
-                feed,
-                compensation,
-                tilt,
-                spindle: self.spindle_range()?,
-                tilted: None,
-            },
-            measured,
-            program,
-            scene,
-            part_name: file
-                .part
-                .as_ref()
-                .and_then(|name| Some(self.locate(name).file_name()?.to_string_lossy().into())),
-            exports_stock: file.stock.export,
-            findings,
-            inputs,
-            progress: Progress::default(),
+            material: tables.material,
+            schedule: tables.schedule.clone(),
         })
+    }
+
+    /// Checks that the scene can run the program, and gives it its real drives.
+    fn fit_scene_to_path(&self, scene: &mut Scene, program: &Program, findings: &mut Vec<Finding>) -> Result<()> {
+        findings.extend(speeds::check(scene, program)?);
+        findings.extend(modes::unknown_directions(scene, &program.path));
+        if rows_needed(scene, &program.path) > MOST_ROWS {
+            let remedy = "check `toolpath_units` and the tool's diameter, or split the program";
+            let error = Error::new("the path would need over 40 million evaluated positions", remedy);
+            return Err(error.in_file(&program.file));
+        }
+        findings.extend(drives::resolve(self, scene, &program.path)?);
+        Ok(())
+    }
+
+    fn part_name(&self) -> Option<String> {
+        let file = self.locate(self.file.part.as_ref()?);
+        Some(file.file_name()?.to_string_lossy().into())
     }
 
     fn lattice(
@@ -201,86 +273,4 @@ impl Draft {
     pub(super) fn fixtures(&self, to_path: Option<DAffine3>) -> Result<Vec<Mesh>> {
         self.file.fixtures.iter().map(|name| self.mesh(name, to_path)).collect()
     }
-
-    pub(super) fn axis_settings(&self) -> Result<AxisSettings> {
-        let table = &self.file.axis;
-        let least_error = table.objective == Some(Objective::Error);
-        if least_error && self.file.material.is_none() {
-            return Err(self.error(
-                "axis.objective",
-                "the error cannot be predicted without a material",
-                "add a [material] table",
-            ));
-        }
-        let value = |key: &str, given: Option<f64>, default, range| {
-            self.within(&format!("axis.{key}"), given.unwrap_or(default), range)
-        };
-        if table.flat_end && self.file.part.is_none() {
-            return Err(self.error(
-                "axis.flat_end",
-                "a flat end is turned by the part's curvature, and there is no part",
-                "add `part`",
-            ));
-        }
-        let max_slowdown =
-            table.max_slowdown.map(|given| self.within("axis.max_slowdown", given, 0.0..=1e4)).transpose()?;
-        Ok(AxisSettings {
-            flat_end: table.flat_end.then(|| self.flat_end_settings()).transpose()?,
-            enabled: table.enabled.unwrap_or(!self.corrects_directly()),
-            least_error,
-            // No axis that points away from the programmed one is ever of use.
-            max_change: value("max_change", table.max_change, 30.0, 0.0..=180.0)?.min(90.0).to_radians(),
-            max_rate: value("max_rate", table.max_rate, 2.0, 0.0..=1e4)?.to_radians(),
-            smooth: table.smooth.unwrap_or(true),
-            max_slowdown: max_slowdown.map(|per_cent| per_cent / 100.0),
-            axis_margin: value("axis_margin", table.axis_margin, 2.0, 0.0..=20.0)?.to_radians(),
-            tip_margin: value("tip_margin", table.tip_margin, 4.0, 0.0..=30.0)?.to_radians(),
-            pole_margin: value("pole_margin", table.pole_margin, 10.0, 0.0..=45.0)?.to_radians(),
-            clearance: value("clearance", table.clearance, 1.0, 0.0..=100.0)?,
-            min_gain: value("min_gain", table.min_gain, 0.05, 0.0..=100.0)?,
-        })
-    }
-
-    pub(super) fn selected_operations(&self, path: &Toolpath) -> Result<Vec<bool>> {
-        let names = || path.operations.iter().map(|operation| &*operation.name);
-        let Some(patterns) = &self.file.operations else { return Ok(vec![true; path.operations.len()]) };
-        let is_named = |operation: &Operation, pattern: &String| {
-            matches(pattern, &operation.name)
-                || operation.other_name.as_ref().is_some_and(|name| matches(pattern, name))
-        };
-        if let Some(unused) =
-            patterns.iter().find(|pattern| !path.operations.iter().any(|operation| is_named(operation, pattern)))
-        {
-            let remedy = format!(
-                "did you mean `{}`? `flutewise inspect` lists them all",
-                nearest(unused, names()).unwrap_or("")
-            );
-            return Err(self.error("operations", format!("no operation is named `{unused}`"), remedy));
-        }
-        Ok(path
-            .operations
-            .iter()
-            .map(|operation| patterns.iter().any(|pattern| is_named(operation, pattern)))
-            .collect())
-    }
-}
-
-/// `*` stands for any text and `?` for any character; letter case does not matter.
-fn matches(pattern: &str, name: &str) -> bool {
-    let name: Vec<char> = name.to_lowercase().chars().collect();
-    // Whether the pattern so far matches each length of the name.
-    let mut reached: Vec<bool> = (0..=name.len()).map(|length| length == 0).collect();
-    for symbol in pattern.to_lowercase().chars() {
-        reached = if symbol == '*' {
-            reached.iter().scan(false, |any, &here| Some(*any || here).inspect(|now| *any = *now)).collect()
-        } else {
-            [false]
-                .into_iter()
-                .chain(
-                    name.iter().zip(&reached).map(|(&letter, &before)| before && (symbol == '?' || symbol == letter)),
-                )
-                .collect()
-        };
-    }
-    reached[name.len()]
 }

@@ -2,7 +2,7 @@
 
 use super::Draft;
 use crate::support::diagnostic::{Error, Result};
-use crate::toolpath::ShopBlocks;
+use crate::toolpath::{ShopBlocks, code_of};
 
 /// The M codes that start or stop the spindle, change the tool or end the program. No indexing would undo them.
 const LASTING_CODES: [u32; 7] = [2, 3, 4, 5, 6, 19, 30];
@@ -35,11 +35,6 @@ pub fn resolve(draft: &Draft) -> Result<ShopBlocks> {
     Ok(shop)
 }
 
-/// A block without its comment.
-pub fn code_of(block: &str) -> &str {
-    block.split(['(', ';']).next().unwrap_or("")
-}
-
 fn m_codes(code: &str) -> impl Iterator<Item = u32> {
     let number = |rest: &str| rest.split(|character: char| !character.is_ascii_digit()).next()?.parse().ok();
     code.split('M').skip(1).filter_map(number)
@@ -52,7 +47,7 @@ impl Key<'_> {
 
     /// Each block in capitals, without its comment and its blanks.
     fn codes(self) -> impl Iterator<Item = String> {
-        self.blocks.iter().flatten().map(|block| code_of(block).replace(' ', "").to_ascii_uppercase())
+        self.blocks.iter().flatten().map(|block| code_of(block).replace(' ', ""))
     }
 
     fn checked(self) -> Result<Option<Vec<String>>> {

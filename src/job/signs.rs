@@ -62,14 +62,14 @@ fn own_share(draft: &Draft, program: &Program, part: Option<&Mesh>) -> f64 {
 
 /// The machines that fit the part far better than the job's, the best first.
 pub fn better_machines(draft: &Draft, program: &Program, part: Option<&Mesh>) -> Vec<Fit> {
-    let own = own_share(draft, program, part);
-    let Some(part) = part.filter(|_| own <= BEYOND_DOUBT) else { return Vec::new() };
+    let as_given = own_share(draft, program, part);
+    let Some(part) = part.filter(|_| as_given <= BEYOND_DOUBT) else { return Vec::new() };
     let fit_of = |reading: Program| {
         Some(Fit { share: share_on_part(draft, &reading, part, 1.0)?, machine: reading.options.machine? })
     };
     let mut fits: Vec<Fit> = readings(draft, program).into_iter().filter_map(fit_of).collect();
     fits.sort_by(|a, b| b.share.total_cmp(&a.share));
-    let least = (2.0 * own + 0.1).max(AS_GOOD * fits.first().map_or(0.0, |best| best.share));
+    let least = (2.0 * as_given + 0.1).max(AS_GOOD * fits.first().map_or(0.0, |best| best.share));
     fits.retain(|fit| fit.share > least);
     fits
 }

@@ -7,6 +7,7 @@ use super::shop_blocks;
 use crate::optimize::{ThreeAxis, TiltSettings};
 use crate::simulate::Scene;
 use crate::support::diagnostic::{Error, Result};
+use crate::toolpath::code_of;
 use crate::toolpath::{ControlMake, Dialect, Operation, Program, Syntax};
 
 impl Draft {
@@ -23,8 +24,8 @@ impl Draft {
     pub(super) fn clamping_words(&self) -> Vec<String> {
         let blocks = &self.file.machine.blocks;
         let clamping = blocks.clamp.iter().chain(&blocks.unclamp).flatten();
-        let codes = clamping.flat_map(|block| shop_blocks::code_of(block).split_whitespace());
-        codes.map(str::to_owned).collect()
+        let codes: Vec<String> = clamping.map(|block| code_of(block)).collect();
+        codes.iter().flat_map(|code| code.split_whitespace()).map(str::to_owned).collect()
     }
 }
 
@@ -58,13 +59,13 @@ fn syntax(draft: &Draft, program: &Program) -> Result<Syntax> {
         let message = "tilting this program needs the machine's two rotary axes";
         return Err(draft.error("axis.three_axis", message, remedy));
     }
-    let own = shop_blocks::resolve(draft)?;
+    let shop = shop_blocks::resolve(draft)?;
     let make = make_of_control(draft, program)?;
     let codes = make.codes().ok_or_else(|| {
         let message = format!("no tilting is written for a {} control", make.name());
         draft.error("axis.three_axis", message, "tilt the CL file, and post that")
     })?;
-    Ok(Syntax { make, codes, own, uses_plane: uses_plane(draft, make)? })
+    Ok(Syntax { make, codes, shop, uses_plane: uses_plane(draft, make)? })
 }
 
 fn uses_plane(draft: &Draft, make: ControlMake) -> Result<bool> {

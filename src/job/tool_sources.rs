@@ -24,6 +24,9 @@ pub fn stated_shape(stated: &StatedTool) -> Option<Shape> {
     })
 }
 
+/// A list of numbers, with the job key that gave it.
+type KeyedList = (String, Vec<f64>);
+
 pub struct Sources<'a> {
     pub draft: &'a Draft,
     pub program: &'a Program,
@@ -101,52 +104,53 @@ impl Sources<'_> {
     }
 
     fn flutes(&self, radius: f64, assumptions: &mut Vec<String>) -> Result<Flutes> {
-        let (pitch, runout) =
-            (self.given("pitch", |table| table.pitch.clone()), self.given("runout", |table| table.runout.clone()));
-        let listed = pitch
-            .as_ref()
-            .or(runout.as_ref())
-            .map(|(_, values)| values.len())
-            .filter(|count| (1..=MOST_FLUTES).contains(count));
-        let count = self.number(
-            "flutes",
-            |table| table.flutes.map(|count| count as f64),
-            listed.or(self.stated.flutes).map(|count| count as f64),
-            1.0..=MOST_FLUTES as f64,
-        )?;
+        let pitch = self.given("pitch", |table| table.pitch.clone());
+        let runout = self.given("runout", |table| table.runout.clone());
+        let count = self.flute_count(pitch.as_ref().or(runout.as_ref()))?;
         let helix = self.number("helix", |table| table.helix, None, -70.0..=70.0)?;
         assumptions.extend(count.is_none().then(|| ASSUMED_FLUTES.to_owned()));
         assumptions.extend(helix.is_none().then(|| "a helix of 30°".to_owned()));
-        let count = count.unwrap_or(2.0) as usize;
-        let per_flute = |list: &Option<(String, Vec<f64>)>, range: RangeInclusive<f64>| match list {
-            None => Ok(None),
-            Some((key, values)) if values.len() != count => Err(self.draft.error(
-                key,
-                format!("`{key}` has {} values for {count} flutes", values.len()),
-                "give one for each flute",
-            )),
-            Some((key, values)) => values
-                .iter()
-                .map(|&value| self.draft.within(key, value, range.clone()))
-                .collect::<Result<Vec<_>>>()
-                .map(Some),
-        };
-        let angles = per_flute(&pitch, 1.0..=360.0)?.unwrap_or(vec![360.0 / count as f64; count]);
-        let total: f64 = angles.iter().sum();
-        if let (Some((key, _)), true) = (&pitch, (total - 360.0).abs() > 0.1) {
-            return Err(self.draft.error(
-                key,
-                format!("the pitch angles add up to {total}°, not 360°"),
-                "give the angle from each flute to the next",
-            ));
-        }
+        let count = count.unwrap_or(2);
         Ok(Flutes {
+            pitch: self.pitch_angles(pitch.as_ref(), count)?,
             helix: helix.unwrap_or(30.0).to_radians(),
             rake: self.number("rake", |table| table.rake, None, -30.0..=30.0)?.unwrap_or(5.0).to_radians(),
             law: self.given("helix_law", |table| table.helix_law).map(|(_, law)| law).unwrap_or_default(),
-            pitch: angles.iter().map(|angle| angle / total * TAU).collect(),
-            runout: per_flute(&runout, -0.1 * radius..=0.1 * radius)?.unwrap_or(vec![0.0; count]),
+            runout: match &runout {
+                Some(list) => self.for_each_flute(list, count, -0.1 * radius..=0.1 * radius)?,
+                None => vec![0.0; count],
+            },
         })
+    }
+
+    /// A list with a value for each flute tells their number too.
+    fn flute_count(&self, list: Option<&KeyedList>) -> Result<Option<usize>> {
+        let listed = list.map(|(_, values)| values.len()).filter(|count| (1..=MOST_FLUTES).contains(count));
+        let known = listed.or(self.stated.flutes).map(|count| count as f64);
+        let in_table = |table: &ToolTable| table.flutes.map(|count| count as f64);
+        Ok(self.number("flutes", in_table, known, 1.0..=MOST_FLUTES as f64)?.map(|count| count as usize))
+    }
+
+    fn for_each_flute(&self, (key, values): &KeyedList, count: usize, range: RangeInclusive<f64>) -> Result<Vec<f64>> {
+        if values.len() != count {
+            let message = format!("`{key}` has {} values for {count} flutes", values.len());
+            return Err(self.draft.error(key, message, "give one for each flute"));
+        }
+        values.iter().map(|&value| self.draft.within(key, value, range.clone())).collect()
+    }
+
+    /// In radians, from each flute to the next.
+    fn pitch_angles(&self, given: Option<&KeyedList>, count: usize) -> Result<Vec<f64>> {
+        let degrees = match given {
+            Some(list) => self.for_each_flute(list, count, 1.0..=360.0)?,
+            None => vec![360.0 / count as f64; count],
+        };
+        let total: f64 = degrees.iter().sum();
+        if let Some((key, _)) = given.filter(|_| (total - 360.0).abs() > 0.1) {
+            let message = format!("the pitch angles add up to {total}°, not 360°");
+            return Err(self.draft.error(key, message, "give the angle from each flute to the next"));
+        }
+        Ok(degrees.iter().map(|angle| angle / total * TAU).collect())
     }
 
     fn mounting(&self, cutter: &Cutter) -> Result<Mounting> {

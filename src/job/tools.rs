@@ -88,12 +88,12 @@ impl<'a> Roster<'a> {
 
     fn make(&self, described: &Described, line: Option<u32>, findings: &mut Vec<Finding>) -> Result<Tool> {
         let (draft, stated) = (self.draft, &described.stated);
-        let own = draft.own_tool_table(stated).map(|(key, table)| (format!("tools.{key}"), table));
+        let by_number = draft.own_tool_table(stated).map(|(key, table)| (format!("tools.{key}"), table));
         let is_one_of_several = self.described.len() > 1 && (self.used().count() > 1 || line.is_none());
         let mut shared = draft.file.tool.clone();
         if is_one_of_several && !self.shared_table_fits(stated) {
             shared = for_any_cutter(&shared);
-            if let (Some(line), None) = (line, &own) {
+            if let (Some(line), None) = (line, &by_number) {
                 let label = stated.label();
                 let statement =
                     format!("[tool] describes another cutter than {label}, which keeps the size that the path states");
@@ -101,7 +101,7 @@ impl<'a> Roster<'a> {
             }
         }
         let others = [("tool".to_owned(), &shared), ("tool_library".to_owned(), &described.table)];
-        let tables = own.into_iter().chain(others).collect();
+        let tables = by_number.into_iter().chain(others).collect();
         Sources { draft, program: self.program, line: line.unwrap_or(0), stated, tables }.tool(findings)
     }
 

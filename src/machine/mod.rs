@@ -3,6 +3,7 @@
 //! The axes are listed from the tool towards the part, each with the direction that a positive value turns the tool
 //! about as seen from the part. Head or table, square or inclined, that is all the tool axis depends on.
 
+mod following;
 mod kinematics;
 mod layout;
 mod presets;
@@ -125,54 +126,6 @@ impl Machine {
     pub fn keeps_branch(&self, programmed: Angles, angles: Angles) -> bool {
         angles[0] == programmed[0] || self.branch(angles) == self.branch(programmed)
     }
-
-    /// The angles for a run of tool axes, with no jump between them. `Err` gives the first that the limits rule out.
-    pub fn follow(&self, axes: &[DVec3], start: Angles) -> Result<Vec<Angles>, usize> {
-        let at_start = self.branch(start);
-        let mut farthest = 0;
-        // Staying on one branch comes first; passing through the pole is the way out when that spins the table.
-        for first_branch in [at_start, -at_start] {
-            match self.follow_from(axes, start, first_branch) {
-                Ok(run) => return Ok(run),
-                Err(failed) => farthest = farthest.max(failed),
-            }
-        }
-        Err(farthest)
-    }
-
-    fn follow_from(&self, axes: &[DVec3], start: Angles, mut branch: f64) -> Result<Vec<Angles>, usize> {
-        let mut run: Vec<Angles> = Vec::with_capacity(axes.len());
-        for (index, &axis) in axes.iter().enumerate() {
-            let last = run.last().copied().unwrap_or(start);
-            let travel = |angles: &Angles| (angles[0] - last[0]).abs() + (angles[1] - last[1]).abs();
-            let solve = |branch| {
-                if self.rotary.len() == 2 {
-                    self.kinematics.solve(axis, last, branch)
-                } else {
-                    self.kinematics.solve_single(axis, last)
-                }
-            };
-            let same = solve(branch).ok_or(index)?;
-            let through_pole = solve(-branch).filter(|other| {
-                index > 0
-                    && travel(other) + 1.0 < travel(&same)
-                    && (self.rotary[0].min..=self.rotary[0].max).contains(&other[0])
-            });
-            branch *= if through_pole.is_some() { -1.0 } else { 1.0 };
-            run.push(through_pole.unwrap_or(same));
-        }
-        // Whole turns are free at the start of a run, and are taken to bring all of it within the limits.
-        for (place, rotary) in self.rotary.iter().enumerate() {
-            let (low, high) = run.iter().fold((f64::INFINITY, f64::NEG_INFINITY), |(low, high), angles| {
-                (low.min(angles[place]), high.max(angles[place]))
-            });
-            let turns = 0f64
-                .max(((rotary.min - Self::LIMIT_SLACK - low) / TAU).ceil())
-                .min(((rotary.max + Self::LIMIT_SLACK - high) / TAU).floor());
-            run.iter_mut().for_each(|angles| angles[place] += turns * TAU);
-        }
-        run.iter().position(|&angles| !self.within_limits(angles)).map_or(Ok(run), Err)
-    }
 }
 
 #[cfg(test)]
@@ -203,15 +156,5 @@ mod tests {
                 machine.kinematics.solve(machine.kinematics.axis(angles), near, machine.branch(angles)).unwrap();
             assert!((solved[0] - angles[0]).abs() + (solved[1] - angles[1]).abs() < 1e-5, "{angles:?} {solved:?}");
         }
-    }
-
-    #[test]
-    fn a_run_winds_on_and_passes_straight_through_the_pole() {
-        let machine = preset("haas-umc750").unwrap();
-        let round: Vec<DVec3> = (0..100).map(|step| machine.kinematics.axis([0.5, 0.2 * f64::from(step)])).collect();
-        assert!((machine.follow(&round, [0.0; 2]).unwrap()[99][1] - 19.8).abs() < 1e-9);
-        let over: Vec<DVec3> = (-5..=5).map(|step| machine.kinematics.axis([-0.1 * f64::from(step), 0.3])).collect();
-        assert!(machine.follow(&over, [0.0; 2]).unwrap().iter().all(|angles| (angles[1] - 0.3).abs() < 1e-9));
-        assert_eq!(machine.follow(&[DVec3::Z, DVec3::NEG_Z], [0.0; 2]), Err(1));
     }
 }

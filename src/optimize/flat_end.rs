@@ -24,6 +24,10 @@ const STEEPEST: f64 = 1.0;
 const FACE_ON: f64 = 0.035;
 /// Radians. A run that would change by less is not worth rewriting.
 const NEGLIGIBLE: f64 = 0.005;
+/// Strips are compared at these shares of the radius to each side of the path.
+const BESIDE: [f64; 9] = [0.05, 0.1, 0.15, 0.2, 0.3, 0.4, 0.55, 0.7, 0.9];
+/// A place counts as lost only if the old poses left no more than this share of the scallop limit on it.
+const CLEARLY_CUT: f64 = 0.7;
 /// The deepest gouge that a changed move may have, in mm.
 pub const DEEPEST_GOUGE: f64 = 1.2e-3;
 
@@ -95,31 +99,35 @@ impl Reorienter<'_> {
         (closest.triangle, self.maker.rule.part.spot(closest.triangle, closest.weights).facing(side))
     }
 
-    /// The contact point on a move, its triangle, and how far the cutter stands off it.
-    fn contact(&self, index: usize, t: f64) -> (usize, Spot, f64) {
+    /// Unless the program states its contact point, that is found by stepping towards the cutter's lowest point.
+    fn contact(&self, index: usize, t: f64) -> Touch {
+        const ROUNDS: usize = 6;
+        /// After the first step, each goes only this share of the way, so that the steps settle.
+        const DAMPING: f64 = 0.6;
         let (motion, tool) = (&self.moves[index], self.maker.rule.tool);
         let (pose, cutter) = (motion.pose_at(t), &tool.cutter);
         let stated =
             index.checked_sub(1).and_then(|before| Some(self.moves[before].contact()?.lerp(motion.contact()?, t)));
         let mut probe = stated.unwrap_or(pose.tip);
-        let mut found = self.nearest(probe, pose.axis);
+        let (mut triangle, mut spot) = self.nearest(probe, pose.axis);
         // Judged once, at the tip: in a hollow, a contact point that slid would take its normal with it and run away.
-        let share = (found.1.normal.cross(pose.axis).length() / FACE_ON).min(1.0);
-        for round in (0..6).filter(|_| stated.is_none()) {
-            let downhill = -found.1.normal.reject_from_normalized(pose.axis);
+        let share = (spot.normal.cross(pose.axis).length() / FACE_ON).min(1.0);
+        for round in (0..ROUNDS).filter(|_| stated.is_none()) {
+            let downhill = -spot.normal.reject_from_normalized(pose.axis);
             let lowest = tool.pivot(&pose)
                 + (cutter.radius - cutter.corner_radius) * share * downhill.normalize_or_zero()
-                - cutter.corner_radius * found.1.normal;
-            probe = probe.lerp(lowest, if round == 0 { 1.0 } else { 0.6 });
-            found = self.nearest(probe, pose.axis);
+                - cutter.corner_radius * spot.normal;
+            probe = probe.lerp(lowest, if round == 0 { 1.0 } else { DAMPING });
+            (triangle, spot) = self.nearest(probe, pose.axis);
         }
-        (found.0, found.1, Placed { solid: &tool.fluted, pose }.distance(found.1.point).0)
+        let (gap, _) = Placed { solid: &tool.fluted, pose }.distance(spot.point);
+        Touch { triangle, spot, gap }
     }
 
     fn is_on_surface(&self, index: usize) -> bool {
         let motion = &self.moves[index];
         let touches = |t: f64| {
-            let (triangle, spot, gap) = self.contact(index, t);
+            let Touch { triangle, spot, gap } = self.contact(index, t);
             gap.abs() <= self.scene.tolerance + self.maker.rule.part.chord_error(triangle)
                 && angle_between(spot.normal, motion.pose_at(t).axis) < STEEPEST
         };
@@ -127,60 +135,33 @@ impl Reorienter<'_> {
     }
 
     fn run(&self, run: Range<usize>) -> Option<Vec<Replacement>> {
-        // A parameter is a move's index and the share of it.
-        let split = |at: f64| Some((at.ceil() as usize).max(run.start + 1) - 1).map(|index| (index, at - index as f64));
-        let contact = |at: f64| split(at).map(|(index, t)| self.contact(index, t));
-        let inner = run.clone().flat_map(|index| {
-            let count = (self.moves[index].length() / self.maker.spacing()).ceil().max(1.0);
-            (0..count as usize).map(move |step| index as f64 + step as f64 / count)
-        });
-        let parameters: Vec<f64> = inner.chain([run.end as f64]).collect();
-        let contacts: Vec<(usize, Spot, f64)> = parameters.par_iter().filter_map(|&at| contact(at)).collect();
-        let mut lengths = vec![0.0];
-        contacts
-            .windows(2)
-            .for_each(|pair| lengths.push(lengths[lengths.len() - 1] + pair[0].1.point.distance(pair[1].1.point)));
-        // The feed is taken over a radius, so that the lean swings round at a corner and does not jump.
-        let reach = 0.5 * self.maker.rule.tool.cutter.radius;
-        let heading = |at: f64| {
-            let length = interpolate(&parameters, at, |place| DVec3::splat(lengths[place])).x;
-            let [behind, ahead] =
-                [-reach, reach].map(|by| interpolate(&lengths, length + by, |place| contacts[place].1.point));
-            ahead - behind
-        };
-        // What the program leaves on the part stays there.
-        let mut gaps: Vec<f64> = contacts.iter().map(|contact| contact.2).collect();
-        gaps.sort_by(f64::total_cmp);
-        let left = Some(gaps[gaps.len() / 2]).filter(|&gap| gap > 2.0 * self.maker.tolerance).unwrap_or(0.0);
-        let site_at = |at: f64| {
-            let (triangle, spot, _) = contact(at).unwrap_or(contacts[0]);
-            Site::new(
-                self.maker.rule.part,
-                triangle,
-                Spot { point: spot.point + left * spot.normal, ..spot },
-                heading(at),
-            )
-        };
-        let pass = self.maker.make(&parameters, &site_at);
+        let trace = Trace::new(self, run);
+        let pass = self.maker.make(&trace.parameters, &|at| trace.site(at));
         let ([stations], false) = (&pass.pieces[..], pass.is_broken) else { return None };
-        let programmed = |at: f64| split(at).map_or(stations[0].pose, |(index, t)| self.moves[index].pose_at(t));
-        let old: Vec<Pose> = stations.iter().map(|station| programmed(station.at)).collect();
-        let gouged = old
-            .par_iter()
-            .zip(stations)
-            .any(|(pose, new)| self.maker.rule.gouges(pose, self.scallop + new.site.roughness));
-        let differs = old.iter().zip(stations).any(|(old, new)| angle_between(old.axis, new.pose.axis) > NEGLIGIBLE);
-        if !differs || !gouged && self.is_narrower(&old, stations) {
-            return None;
-        }
-        let mut replacements =
-            vec![Replacement::new(run.start - 1, vec![self.point(run.start - 1, 1.0, stations[0].pose)?])];
-        for own in stations[1..].chunk_by(|a, b| a.at.ceil() == b.at.ceil()) {
-            let index = split(own[0].at)?.0;
-            let points = own.iter().map(|station| self.point(index, station.at - index as f64, station.pose));
+        let programmed = |station: &Station| {
+            let (index, t) = trace.move_at(station.at);
+            self.moves[index].pose_at(t)
+        };
+        let old: Vec<Pose> = stations.iter().map(programmed).collect();
+        if self.is_better(&old, stations) { self.replacements(&trace, stations) } else { None }
+    }
+
+    fn is_better(&self, old: &[Pose], new: &[Station]) -> bool {
+        let differs = old.iter().zip(new).any(|(old, new)| angle_between(old.axis, new.pose.axis) > NEGLIGIBLE);
+        let gouges = |(old, new): (&Pose, &Station)| self.maker.rule.gouges(old, self.scallop + new.site.roughness);
+        differs && (old.par_iter().zip(new).any(gouges) || !self.is_narrower(old, new))
+    }
+
+    /// For the move that leads in, those of the run, and the one that leads out.
+    fn replacements(&self, trace: &Trace, stations: &[Station]) -> Option<Vec<Replacement>> {
+        let ending_at = |index: usize, pose| Some(Replacement::new(index, vec![self.point(index, 1.0, pose)?]));
+        let mut replacements = vec![ending_at(trace.run.start - 1, stations[0].pose)?];
+        for of_move in stations[1..].chunk_by(|a, b| a.at.ceil() == b.at.ceil()) {
+            let (index, _) = trace.move_at(of_move[0].at);
+            let points = of_move.iter().map(|station| self.point(index, station.at - index as f64, station.pose));
             replacements.push(Replacement::new(index, points.collect::<Option<_>>()?));
         }
-        replacements.push(Replacement::new(run.end, vec![self.point(run.end, 1.0, self.moves[run.end].to)?]));
+        replacements.push(ending_at(trace.run.end, self.moves[trace.run.end].to)?);
         Some(replacements)
     }
 
@@ -205,17 +186,86 @@ impl Reorienter<'_> {
         let tool = self.maker.rule.tool;
         let before = Coverage::new(tool, old.windows(2).map(|ends| [ends[0], ends[1]]));
         let after = Coverage::new(tool, new.windows(2).map(|ends| [ends[0].pose, ends[1].pose]));
-        new.par_iter().step_by(2).any(|Station { site, .. }| {
+        let is_lost = |site: &Site, share: f64| {
             let sideways = tool.cutter.radius * site.spot.normal.cross(site.heading);
-            [0.05, 0.1, 0.15, 0.2, 0.3, 0.4, 0.55, 0.7, 0.9].into_iter().flat_map(|share| [share, -share]).any(
-                |share| {
-                    let beside = self.nearest(site.spot.point + share * sideways, site.spot.normal).1;
-                    let above = |height: f64| beside.point + height * beside.normal;
-                    before.covers(above(0.7 * self.scallop))
-                        && !after.covers(above(self.scallop + 2.0 * site.roughness))
-                },
-            )
-        })
+            let (_, beside) = self.nearest(site.spot.point + share * sideways, site.spot.normal);
+            let above = |height: f64| beside.point + height * beside.normal;
+            before.covers(above(CLEARLY_CUT * self.scallop))
+                && !after.covers(above(self.scallop + 2.0 * site.roughness))
+        };
+        let loses_any = |site: &Site| BESIDE.into_iter().any(|share| is_lost(site, share) || is_lost(site, -share));
+        new.par_iter().step_by(2).any(|station| loses_any(&station.site))
+    }
+}
+
+/// Where a cutter meets the part.
+#[derive(Clone, Copy)]
+struct Touch {
+    triangle: usize,
+    spot: Spot,
+    /// How far the cutter stands off.
+    gap: f64,
+}
+
+/// The curve of a run's contact points. Its parameter is a move's index plus the share of that move.
+struct Trace<'a> {
+    reorienter: &'a Reorienter<'a>,
+    run: Range<usize>,
+    /// Some parameters, and the contact point and the length of the curve at each.
+    parameters: Vec<f64>,
+    points: Vec<DVec3>,
+    lengths: Vec<f64>,
+    /// What the program leaves on the part, which stays there.
+    allowance: f64,
+}
+
+impl<'a> Trace<'a> {
+    fn new(reorienter: &'a Reorienter<'a>, run: Range<usize>) -> Self {
+        let steps_of = |index: usize| {
+            let count = (reorienter.moves[index].length() / reorienter.maker.spacing()).ceil().max(1.0);
+            (0..count as usize).map(move |step| index as f64 + step as f64 / count)
+        };
+        let parameters = run.clone().flat_map(steps_of).chain([run.end as f64]).collect();
+        let mut trace = Self { reorienter, run, parameters, points: Vec::new(), lengths: vec![0.0], allowance: 0.0 };
+        let touches: Vec<Touch> = trace.parameters.par_iter().map(|&at| trace.touch(at)).collect();
+        trace.points = touches.iter().map(|touch| touch.spot.point).collect();
+        let mut length = 0.0;
+        for ends in trace.points.windows(2) {
+            length += ends[0].distance(ends[1]);
+            trace.lengths.push(length);
+        }
+        let mut gaps: Vec<f64> = touches.iter().map(|touch| touch.gap).collect();
+        gaps.sort_by(f64::total_cmp);
+        if gaps[gaps.len() / 2] > 2.0 * reorienter.maker.tolerance {
+            trace.allowance = gaps[gaps.len() / 2];
+        }
+        trace
+    }
+
+    /// A whole number is the end of the move before it, except at the start of the run.
+    fn move_at(&self, at: f64) -> (usize, f64) {
+        let index = (at.ceil() as usize).max(self.run.start + 1) - 1;
+        (index, at - index as f64)
+    }
+
+    fn touch(&self, at: f64) -> Touch {
+        let (index, t) = self.move_at(at);
+        self.reorienter.contact(index, t)
+    }
+
+    /// The feed is taken over a radius, so that the lean swings round at a corner and does not jump.
+    fn feed(&self, at: f64) -> DVec3 {
+        let reach = 0.5 * self.reorienter.maker.rule.tool.cutter.radius;
+        let length = interpolate(&self.parameters, at, |place| DVec3::splat(self.lengths[place])).x;
+        let [behind, ahead] =
+            [-reach, reach].map(|by| interpolate(&self.lengths, length + by, |place| self.points[place]));
+        ahead - behind
+    }
+
+    fn site(&self, at: f64) -> Site {
+        let Touch { triangle, spot, .. } = self.touch(at);
+        let raised = Spot { point: spot.point + self.allowance * spot.normal, ..spot };
+        self.reorienter.maker.rule.site(triangle, raised, self.feed(at))
     }
 }
 

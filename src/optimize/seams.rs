@@ -4,7 +4,7 @@ use super::Task;
 use super::borders::Border;
 use super::revision::{Place, Revision, edits_within};
 use crate::geometry::angle_between;
-use crate::simulate::{Row, Simulation};
+use crate::simulate::{Row, Simulation, length_of};
 use crate::support::finding::{Finding, Topic, merged};
 use crate::toolpath::{Replacement, Toolpath};
 
@@ -52,7 +52,7 @@ fn between_passes(path: &Toolpath, original: &Simulation, result: &Revision, ind
     // The rows of the two paths do not fall on the same places, so the input's are taken from the next moves too.
     let nearby = index.saturating_sub(1)..path.moves.len().min(index + 2);
     let rows = result.rows(index..index + 1);
-    let step = Step { index, degrees: widest_step(rows), length: rows.iter().map(|row| f64::from(row.length)).sum() };
+    let step = Step { index, degrees: widest_step(rows), length: length_of(rows) };
     (step.degrees > SEAM_DEGREES + widest_step(original.rows_of(nearby))).then_some(step)
 }
 

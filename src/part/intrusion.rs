@@ -9,14 +9,26 @@ use crate::geometry::{Convex, point_below};
 /// An intrusion up to this much deeper than asked may go unseen, in mm.
 const SLACK: f64 = 2e-4;
 
+/// A point of the part that is inside a solid.
+#[derive(Debug, Clone, Copy)]
+pub struct Intrusion {
+    pub point: DVec3,
+    pub depth: f64,
+    /// How far the point may stand off the part's true surface.
+    pub doubt: f64,
+}
+
 impl Part {
-    /// The depth of some point of the surface that is over `depth` inside the solid.
-    pub fn intrusion(&self, solid: &impl Convex, depth: f64) -> Option<f64> {
+    /// Some point of the surface that is over `depth` inside the solid.
+    pub fn intrusion(&self, solid: &impl Convex, depth: f64) -> Option<Intrusion> {
         let sag = self.exact.as_ref().map_or(0.0, |exact| 1.3 * exact.tolerance);
         self.mesh.find_near(solid, sag - depth, |triangle| {
             let corners = self.mesh.corners(triangle);
             match self.exact.as_ref().filter(|exact| !exact.is_flat(triangle)) {
-                None => point_below(corners, solid, -depth, SLACK).map(|(distance, _)| -distance),
+                None => {
+                    let (distance, point) = point_below(corners, solid, -depth, SLACK)?;
+                    Some(Intrusion { point, depth: -distance, doubt: 0.0 })
+                }
                 Some(exact) => {
                     point_below(corners, solid, sag - depth, SLACK)?;
                     let corners = DVec3::AXES.map(|weights| (weights, exact.point(triangle, weights)));
@@ -35,7 +47,7 @@ fn on_face(
     solid: &impl Convex,
     depth: f64,
     level: usize,
-) -> Option<f64> {
+) -> Option<Intrusion> {
     const DEEPEST: usize = 5;
     let middles = [0, 1, 2].map(|side| {
         let weights = corners[side].0.midpoint(corners[(side + 1) % 3].0);
@@ -48,10 +60,10 @@ fn on_face(
     let ([a, b, c], [ab, bc, ca]) = (corners, middles);
     [[a, ab, ca], [ab, b, bc], [ca, bc, c], [ab, bc, ca]].into_iter().find_map(|piece| {
         let is_last = sag < SLACK || level == DEEPEST;
-        let (distance, _) =
+        let (distance, point) =
             point_below(piece.map(|corner| corner.1), solid, if is_last { -depth } else { sag - depth }, SLACK)?;
         if is_last || distance < -depth - sag {
-            Some(-distance)
+            Some(Intrusion { point, depth: -distance, doubt: sag })
         } else {
             on_face(exact, triangle, piece, solid, depth, level + 1)
         }

@@ -14,6 +14,8 @@ pub struct Area<'a> {
     pub pieces: Vec<Vec<usize>>,
     /// For each triangle of the mesh: 1 if it is wound to face the tool's side, and -1 if not.
     sides: Vec<f64>,
+    /// For each triangle of the mesh.
+    is_member: Vec<bool>,
 }
 
 impl<'a> Area<'a> {
@@ -27,11 +29,17 @@ impl<'a> Area<'a> {
                 piece.iter().for_each(|&triangle| sides[triangle] = -1.0);
             }
         }
-        Self { part, frame, pieces, sides }
+        let mut is_member = vec![false; mesh.triangles.len()];
+        triangles.iter().for_each(|&triangle| is_member[triangle] = true);
+        Self { part, frame, pieces, sides, is_member }
     }
 
     pub fn triangles(&self) -> impl Iterator<Item = usize> + Clone {
         self.pieces.iter().flatten().copied()
+    }
+
+    pub fn holds(&self, triangle: usize) -> bool {
+        self.is_member[triangle]
     }
 
     pub fn size_of(&self, triangles: impl IntoIterator<Item = usize>) -> f64 {

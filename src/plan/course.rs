@@ -3,7 +3,7 @@
 use glam::DVec3;
 
 use super::patch::{Patch, Section, Span};
-use super::rule::Site;
+use super::rule::{Rule, Site};
 
 /// Radians. The normal is turned no farther than this beyond an end, where the curvature there says little.
 const LARGEST_GUESSED_TURN: f64 = 0.3;
@@ -52,13 +52,13 @@ impl<'a> Course<'a> {
     }
 
     /// It is headed with the feed.
-    pub fn site(&self, at: f64) -> Site {
+    pub fn site(&self, rule: &Rule, at: f64) -> Site {
         let Span { triangle, weights, .. } = self.place(at);
         let mut spot = self.patch.area.spot(triangle, weights[0]);
         let beyond = (at - at.clamp(0.0, self.length())) * self.feed(at, triangle, spot.normal);
         let turn = spot.curvature.normal_turn(beyond).clamp_length_max(LARGEST_GUESSED_TURN);
         spot.point += beyond - 0.5 * turn.dot(beyond) * spot.normal;
         spot.normal = (spot.normal + turn).normalize();
-        Site::new(self.patch.area.part, triangle, spot, self.feed(at, triangle, spot.normal))
+        rule.site(triangle, spot, self.feed(at, triangle, spot.normal))
     }
 }

@@ -24,8 +24,9 @@ impl<'a> Coverage<'a> {
         Self { tool, tree: AabbTree::new(&boxes), strokes }
     }
 
-    pub fn of_passes(tool: &'a Tool, passes: &[Vec<Station>]) -> Self {
-        Self::new(tool, passes.iter().flat_map(|pass| pass.windows(2)).map(|ends| [ends[0].pose, ends[1].pose]))
+    pub fn of_passes<'p>(tool: &'a Tool, passes: impl IntoIterator<Item = &'p Vec<Station>>) -> Self {
+        let moves = passes.into_iter().flat_map(|pass| pass.windows(2));
+        Self::new(tool, moves.map(|ends| [ends[0].pose, ends[1].pose]))
     }
 
     /// Only the end of the cutter counts, and the flank just above it.

@@ -6,20 +6,20 @@ use serde::Serialize;
 
 use super::dots::{self, Dot};
 use super::guide::AxisSearch;
-use super::planner::Planner;
+use super::planner::{Planner, Sequence};
+use super::route::Route;
 use super::rule::{Rule, Site};
 use crate::geometry::Aabb;
 use crate::support::finding::{Finding, Topic};
 use crate::support::number::{to_two_figures, trimmed};
-use crate::tool::Tool;
 
 /// The reasons are found at so many of the unfinished places, since each takes a search of all axes.
 const PLACES_EXAMINED: usize = 500;
 /// The report draws at most this many of them.
 const MOST_DRAWN: usize = 20_000;
 
-/// Why a place is left with more than the scallop limit.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
+/// Why a place is left with more than the scallop limit. A later reason means that a tool came nearer to cutting it.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize)]
 #[serde(rename_all = "snake_case")]
 pub enum Reason {
     CutterTooLarge,
@@ -99,17 +99,8 @@ pub struct PlanFacts {
     pub unfinished_points: Vec<DVec3>,
 }
 
-/// What is known of the places that are left.
-pub struct Leftovers {
-    pub unfinished: Vec<Unfinished>,
-    pub bounds: Option<[[f64; 3]; 2]>,
-    pub too_tight_bounds: Option<[[f64; 3]; 2]>,
-    pub largest_diameter: Option<f64>,
-    pub points: Vec<DVec3>,
-}
-
 /// To three decimals, with no minus sign on zero.
-pub fn short(value: f64) -> f64 {
+fn short(value: f64) -> f64 {
     (value * 1e3).round() / 1e3 + 0.0
 }
 
@@ -118,49 +109,88 @@ fn bounds(points: impl Iterator<Item = DVec3>) -> Option<[[f64; 3]; 2]> {
     bounds.min.is_finite().then(|| [bounds.min, bounds.max].map(|corner| corner.to_array().map(short)))
 }
 
-impl<'a> Planner<'a> {
-    /// `tool` is the last one, and `left` the dots that remain after it, each of which stands for `dot_size` mm².
-    pub fn leftovers(&self, tool: &'a Tool, left: &[Dot], dot_size: f64) -> Leftovers {
-        let search = self.search(tool);
-        let site =
-            |dot: &Dot| Site::new(self.area.part, dot.triangle, self.area.spot(dot.triangle, dot.weights), DVec3::X);
-        let sites: Vec<Site> = dots::some_of(left, PLACES_EXAMINED).par_iter().map(site).collect();
-        let reasons: Vec<Reason> = sites.par_iter().map(|site| self.reason_at(&search, site)).collect();
-        let share_of = |reason: Reason| {
-            let alike: Vec<&Site> =
-                sites.iter().zip(&reasons).filter(|(_, other)| **other == reason).map(|(site, _)| site).collect();
-            let area_mm2 = short(dot_size * (left.len() * alike.len()) as f64 / sites.len() as f64);
-            Some(Unfinished { reason, area_mm2, point: alike.get(alike.len() / 2)?.spot.point })
-        };
-        let mut unfinished: Vec<Unfinished> = Reason::ALL.into_iter().filter_map(share_of).collect();
-        unfinished.sort_by(|a, b| b.area_mm2.total_cmp(&a.area_mm2));
-        let fitting_radius =
-            |site: &Site| Some(search.rule.lean_for_curvature(site.spot.curvature.principal[0]).err()?.fitting_radius);
-        let hollows = || sites.iter().filter(|site| fitting_radius(site).is_some());
-        Leftovers {
-            unfinished,
-            bounds: bounds(left.iter().map(|dot| dot.point)),
-            too_tight_bounds: bounds(hollows().map(|site| site.spot.point)),
-            largest_diameter: hollows()
-                .filter_map(fitting_radius)
-                .reduce(f64::min)
-                .map(|radius| (200.0 * radius).floor() / 100.0),
-            points: dots::some_of(left, MOST_DRAWN).iter().map(|dot| dot.point).collect(),
+/// A place that is left, and what is known of it.
+struct Leftover {
+    point: DVec3,
+    reason: Reason,
+    /// Of the largest cutter of the last tool's kind that fits, if this is a rounded hollow that is too tight for all.
+    fitting_radius: Option<f64>,
+}
+
+fn reason_at(search: &AxisSearch, site: &Site) -> Reason {
+    let mut on_any_machine = search.clone();
+    on_any_machine.rule = Rule { machine: None, ..search.rule };
+    if !search.cutter_fits(site) {
+        Reason::CutterTooLarge
+    } else if search.any_stance(site).is_some() {
+        Reason::NoPassFound
+    } else if search.rule.machine.is_some() && on_any_machine.any_stance(site).is_some() {
+        Reason::PastMachineTravel
+    } else {
+        Reason::NoClearAxis
+    }
+}
+
+/// `size` is the area that the leftovers are a fair sample of. The largest share comes first.
+fn by_reason(leftovers: &[Leftover], size: f64) -> Vec<Unfinished> {
+    let share_of = |reason: Reason| {
+        let alike: Vec<&Leftover> = leftovers.iter().filter(|leftover| leftover.reason == reason).collect();
+        let point = alike.get(alike.len() / 2)?.point;
+        Some(Unfinished { reason, area_mm2: short(size * alike.len() as f64 / leftovers.len() as f64), point })
+    };
+    let mut unfinished: Vec<Unfinished> = Reason::ALL.into_iter().filter_map(share_of).collect();
+    unfinished.sort_by(|a, b| b.area_mm2.total_cmp(&a.area_mm2));
+    unfinished
+}
+
+impl Planner<'_> {
+    /// The area that so many dots stand for, in mm².
+    pub fn size_of(&self, dots: usize) -> f64 {
+        short(dots as f64 * self.dot_size)
+    }
+
+    /// `ball_length` is that of the passes of the ball that is compared, if one is.
+    pub fn facts(&self, Sequence { operations, left }: &Sequence, ball_length: Option<f64>) -> PlanFacts {
+        let routes: Vec<&Route> = operations.iter().map(|operation| &operation.stage.route).collect();
+        let leans = routes.iter().flat_map(|route| route.passes()).flatten().map(|station| station.lean);
+        let stepovers = operations.iter().find_map(|operation| operation.stage.stepovers);
+        let leftovers = self.examine(left);
+        let hollows = leftovers.iter().filter(|leftover| leftover.fitting_radius.is_some());
+        let fitting_radius = leftovers.iter().filter_map(|leftover| leftover.fitting_radius).reduce(f64::min);
+        PlanFacts {
+            passes: routes.iter().map(|route| route.legs.len()).sum(),
+            pass_length_mm: short(routes.iter().map(|route| route.pass_length()).sum()),
+            link_length_mm: short(routes.iter().map(|route| route.link_length()).sum()),
+            ball_length_mm: short(ball_length.unwrap_or_else(|| routes[0].pass_length())),
+            comparison: None,
+            scallop_mm: self.request.scallop.limit,
+            stepover_mm: stepovers.map(|ends| ends.map(short)),
+            largest_lean_deg: short(leans.fold(0.0, f64::max).to_degrees()),
+            area_mm2: self.size_of(self.dots.len()),
+            buried_mm2: self.size_of(self.buried_dots),
+            unfinished_mm2: self.size_of(left.len()),
+            unfinished: by_reason(&leftovers, left.len() as f64 * self.dot_size),
+            unfinished_bounds: bounds(left.iter().map(|dot| dot.point)),
+            too_tight_bounds: bounds(hollows.map(|leftover| leftover.point)),
+            largest_diameter_mm: fitting_radius.map(|radius| (200.0 * radius).floor() / 100.0),
+            unfinished_points: dots::some_of(left, MOST_DRAWN).iter().map(|dot| dot.point).collect(),
         }
     }
 
-    fn reason_at(&self, search: &AxisSearch<'a>, site: &Site) -> Reason {
-        let mut on_any_machine = search.clone();
-        on_any_machine.rule = Rule { machine: None, ..search.rule };
-        if !search.cutter_fits(site) {
-            Reason::CutterTooLarge
-        } else if search.any_stance(site).is_some() {
-            Reason::NoPassFound
-        } else if search.rule.machine.is_some() && on_any_machine.any_stance(site).is_some() {
-            Reason::PastMachineTravel
-        } else {
-            Reason::NoClearAxis
-        }
+    /// Some of the dots that are left. Each gets the reason of the tool that comes nearest to cutting it.
+    fn examine(&self, left: &[Dot]) -> Vec<Leftover> {
+        let searches: Vec<AxisSearch> = self.request.tools.iter().map(|planned| self.search(&planned.tool)).collect();
+        let last_rule = searches[searches.len() - 1].rule;
+        let examine = |dot: &Dot| {
+            let spot = self.area.spot(dot.triangle, dot.weights);
+            let reasons =
+                searches.iter().map(|search| reason_at(search, &search.rule.site(dot.triangle, spot, DVec3::X)));
+            let reason = reasons.fold(Reason::CutterTooLarge, Ord::max);
+            let too_large = last_rule.lean_for_curvature(spot.curvature.principal[0]).err();
+            let fitting_radius = too_large.filter(|_| reason == Reason::CutterTooLarge).map(|it| it.fitting_radius);
+            Leftover { point: spot.point, reason, fitting_radius }
+        };
+        dots::some_of(left, PLACES_EXAMINED).par_iter().map(examine).collect()
     }
 }
 

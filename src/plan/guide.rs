@@ -3,6 +3,7 @@
 //! Axes are found at nodes a few mm apart, and evened out between neighbours as far as they stay clear. Every pass
 //! takes its axes from these, so neighbouring passes agree whichever way they run.
 
+use std::collections::VecDeque;
 use std::f64::consts::PI;
 
 use glam::{DVec3, I64Vec3};
@@ -12,7 +13,7 @@ use rustc_hash::FxHashMap;
 use super::area::Area;
 use super::dots::Dot;
 use super::rule::{Rule, SPARE_CLEARANCE, Site, Stance};
-use crate::geometry::{Scatter, angle_between};
+use crate::geometry::{Among, Scatter, angle_between};
 
 /// The axes that are tried lie about 7° apart, all over the sphere.
 const DIRECTIONS: usize = 800;
@@ -85,46 +86,56 @@ impl<'a> AxisSearch<'a> {
     }
 
     /// `wished` itself, and then the directions within the lean's limit, the nearest to it first.
-    fn stances_round(&self, site: &Site, wished: DVec3) -> Vec<Stance> {
-        let is_within = |axis: &&DVec3| axis.dot(site.spot.normal) >= (self.rule.max_lean + 0.1).cos();
+    fn stances_round(&self, site: &Site, wished: DVec3) -> impl Iterator<Item = Stance> {
+        let least_cosine = (self.rule.max_lean + 0.1).cos();
+        let is_within = |axis: &&DVec3| axis.dot(site.spot.normal) >= least_cosine;
         let mut axes: Vec<DVec3> = self.directions.iter().filter(is_within).copied().collect();
-        axes.sort_by(|a, b| b.dot(wished).total_cmp(&a.dot(wished)));
-        [wished].into_iter().chain(axes).map(|axis| self.rule.stance(site, axis)).collect()
+        axes.sort_unstable_by(|a, b| b.dot(wished).total_cmp(&a.dot(wished)));
+        [wished].into_iter().chain(axes).map(|axis| self.rule.stance(site, axis))
     }
 
     /// Any stance that works at a site, by trying every direction.
     pub fn any_stance(&self, site: &Site) -> Option<Stance> {
+        self.nearest_stance(site, self.wished_axis(site.spot.normal))
+    }
+
+    fn nearest_stance(&self, site: &Site, wished: DVec3) -> Option<Stance> {
         if self.rule.is_too_tight(site) {
             return None;
         }
-        let stances = self.stances_round(site, self.wished_axis(site.spot.normal));
-        stances.into_iter().find(|stance| self.rule.works(stance, SPARE_CLEARANCE))
+        let mut trials = self.rule.trials(SPARE_CLEARANCE);
+        self.stances_round(site, wished).find(|stance| trials.works(stance))
     }
 
     /// Whether the cutter itself fits a site at some axis, whatever its shank and holder would hit.
     pub fn cutter_fits(&self, site: &Site) -> bool {
-        let fits = |stance: &Stance| !self.rule.cuts_in(stance);
-        !self.rule.is_too_tight(site) && self.stances_round(site, site.spot.normal).iter().any(fits)
+        let mut trials = self.rule.trials_of_cutter();
+        !self.rule.is_too_tight(site) && self.stances_round(site, site.spot.normal).any(|stance| trials.works(&stance))
     }
 
-    fn node(&self, site: &Site) -> Option<Node> {
-        let tight = self.any_stance(site)?;
-        let is_roomy = |stance: &Stance| self.is_off_pole(stance.axis()) && self.rule.works(stance, ROOMY);
-        let roomy = self.stances_round(site, tight.axis()).into_iter().take(2 * NEARBY_DIRECTIONS).find(is_roomy);
+    fn node(&self, site: &Site, wished: DVec3) -> Option<Node> {
+        let tight = self.nearest_stance(site, wished)?;
+        let mut trials = self.rule.trials(ROOMY);
+        let is_roomy = |stance: &Stance| self.is_off_pole(stance.axis()) && trials.works(stance);
+        let roomy = self.stances_round(site, tight.axis()).take(2 * NEARBY_DIRECTIONS).find(is_roomy);
         Some(roomy.map_or(Node { stance: tight, room: SPARE_CLEARANCE }, |stance| Node { stance, room: ROOMY }))
     }
 }
 
 impl<'a> Guide<'a> {
-    /// Over the part of the area that some dots stand for, which is `size` mm².
-    pub fn new(search: AxisSearch<'a>, area: &Area, dots: &[Dot], size: f64) -> Self {
+    /// Over the part of the area that some dots stand for, which is `size` mm². `max_rate` is in radians per mm.
+    pub fn new(search: AxisSearch<'a>, area: &Area, dots: &[Dot], size: f64, max_rate: f64) -> Self {
         let spacing = (size / MOST_NODES).sqrt().max(0.5 * search.rule.tool.cutter.radius);
-        let site = |dot: &Dot| Site::new(area.part, dot.triangle, area.spot(dot.triangle, dot.weights), search.aside);
-        let node_in =
-            |cell: &Vec<Dot>| super::dots::some_of(cell, TRIES_IN_CELL).iter().find_map(|dot| search.node(&site(dot)));
+        let site = |dot: &Dot| search.rule.site(dot.triangle, area.spot(dot.triangle, dot.weights), search.aside);
+        let node_in = |cell: &Vec<Dot>| {
+            super::dots::some_of(cell, TRIES_IN_CELL)
+                .iter()
+                .find_map(|dot| search.node(&site(dot), search.wished_axis(dot.normal)))
+        };
         let nodes: Vec<Node> = cells(dots, spacing).par_iter().filter_map(node_in).collect();
         let places = Scatter::new(nodes.iter().map(|node| node.stance.site.spot.point).collect());
         let mut guide = Self { search, nodes, places, reach: NEIGHBOURHOOD * spacing };
+        guide.spread_from_tightest(max_rate);
         for _ in 0..EVENING_ROUNDS {
             crate::support::interrupt::check();
             guide.nodes = guide.nodes.par_iter().map(|node| guide.evened(node)).collect();
@@ -132,10 +143,56 @@ impl<'a> Guide<'a> {
         guide
     }
 
+    /// The nodes round a site that face its way, the nearest first, each with its distance.
+    fn nodes_near(&self, site: &Site) -> Among {
+        let faces_alike = |index: usize| self.nodes[index].stance.site.spot.normal.dot(site.spot.normal) > SAME_SIDE;
+        self.places.nearest(site.spot.point, self.reach, faces_alike)
+    }
+
+    /// Nodes that choose alone pass an obstacle on different sides, and the tool would have to swing from one side to the
+    /// other in the cut. So the node that is farthest from its wish goes first, and each other follows its neighbours.
+    fn spread_from_tightest(&mut self, max_rate: f64) {
+        let strain = |&index: &usize| {
+            let stance = &self.nodes[index].stance;
+            angle_between(stance.axis(), self.search.wished_axis(stance.site.spot.normal))
+        };
+        let mut seeds: Vec<usize> = (0..self.nodes.len()).collect();
+        seeds.sort_by(|a, b| strain(b).total_cmp(&strain(a)));
+        let mut is_settled = vec![false; self.nodes.len()];
+        for seed in seeds {
+            if std::mem::replace(&mut is_settled[seed], true) {
+                continue;
+            }
+            let mut waiting = VecDeque::from([seed]);
+            while let Some(settled) = waiting.pop_front() {
+                for (next, _) in self.nodes_near(&self.nodes[settled].stance.site) {
+                    if !is_settled[next] {
+                        self.nodes[next] = self.following(&self.nodes[next], &is_settled, max_rate);
+                        is_settled[next] = true;
+                        waiting.push_back(next);
+                    }
+                }
+            }
+        }
+    }
+
+    /// A node with the axis of its settled neighbours, turned towards its own choice as far as the rate allows.
+    fn following(&self, node: &Node, is_settled: &[bool], max_rate: f64) -> Node {
+        let mut near = self.nodes_near(&node.stance.site);
+        near.retain(|(index, _)| is_settled[*index]);
+        let sum: DVec3 = near.iter().map(|&(index, _)| self.nodes[index].stance.axis()).sum();
+        let Some(mean) = sum.try_normalize() else { return *node };
+        let distance = near.iter().map(|(_, distance)| distance).sum::<f64>() / near.len() as f64;
+        let (chosen, allowed) = (node.stance.axis(), max_rate * distance);
+        if angle_between(mean, chosen) <= allowed {
+            return *node;
+        }
+        self.search.node(&node.stance.site, mean.rotate_towards(chosen, allowed)).unwrap_or(*node)
+    }
+
     /// The axes of the nodes round a site, the nearest first, each with its weight.
     fn axes_near(&self, site: &Site) -> Vec<(DVec3, f64)> {
-        let faces_alike = |index: usize| self.nodes[index].stance.site.spot.normal.dot(site.spot.normal) > SAME_SIDE;
-        let near = self.places.nearest(site.spot.point, self.reach, faces_alike);
+        let near = self.nodes_near(site);
         // The weights fall to nothing at the farthest node, so the field does not jump when that one is replaced.
         let farthest = near.last().map_or(self.reach, |&(_, distance)| 1.01 * distance + 1e-9);
         near.iter()
@@ -157,7 +214,8 @@ impl<'a> Guide<'a> {
     /// With the field's axis if that works, and else with one near it.
     pub fn stand(&self, site: &Site) -> Option<Stance> {
         let (rule, near) = (&self.search.rule, self.axes_near(site));
-        let works = |stance: &Stance| rule.works(stance, SPARE_CLEARANCE);
+        let mut trials = rule.trials(SPARE_CLEARANCE);
+        let mut works = |stance: &Stance| trials.works(stance);
         let blend = near.iter().map(|&(axis, weight)| weight * axis).sum::<DVec3>().try_normalize()?;
         let stance = rule.stance(site, blend);
         if works(&stance) {
@@ -166,9 +224,8 @@ impl<'a> Guide<'a> {
         if rule.is_too_tight(site) {
             return None;
         }
-        let of_nodes = near.iter().take(3).map(|&(axis, _)| rule.stance(site, axis)).find(works);
-        of_nodes
-            .or_else(|| self.search.stances_round(site, blend).into_iter().skip(1).take(NEARBY_DIRECTIONS).find(works))
+        let of_nodes = near.iter().take(3).map(|&(axis, _)| rule.stance(site, axis)).find(&mut works);
+        of_nodes.or_else(|| self.search.stances_round(site, blend).skip(1).take(NEARBY_DIRECTIONS).find(works))
     }
 }
 

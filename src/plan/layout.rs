@@ -167,7 +167,7 @@ impl<'a> Chooser<'a> {
     fn probes(&self, dots: &[Dot], count: usize, wants_guided: bool) -> Vec<Probe> {
         let probe = |&dot: &Dot| {
             let spot = self.area.spot(dot.triangle, dot.weights);
-            let site = Site::new(self.area.part, dot.triangle, spot, self.area.frame.x_axis);
+            let site = self.guided.rule.site(dot.triangle, spot, self.area.frame.x_axis);
             Probe { dot, site, guided: wants_guided.then(|| self.guided.stand(&site)).flatten() }
         };
         dots::some_of(dots, count).par_iter().map(probe).collect()
@@ -183,6 +183,10 @@ impl<'a> Chooser<'a> {
     }
 
     fn strip(&self, patch: &Patch, probe: &Probe, is_guided: bool) -> Option<Strip> {
+        // Facets that are too coarse for a flat end are left to the ball, which follows them more closely.
+        if self.ball_cost.is_some() && self.scallop.allowed(probe.site.roughness) > self.scallop.limit {
+            return None;
+        }
         let Dot { triangle, weights, normal, .. } = probe.dot;
         let slope = patch.field.slope(self.area.part, triangle, normal);
         let feed = slope.cross(normal).try_normalize()?;

@@ -107,7 +107,7 @@ impl Links<'_> {
 
     /// Whether moves that may cut stock keep out of the part.
     fn is_free(&self, poses: &[Pose]) -> bool {
-        poses.windows(2).all(|ends| self.rule.is_free(|share| ends[0].towards(&ends[1], share), 1.5 * GRAZE))
+        poses.windows(2).all(|ends| self.rule.is_free_between(&ends[0], &ends[1], 1.5 * GRAZE))
     }
 
     /// The height of the tip at which the whole tool is above everything.

@@ -176,10 +176,7 @@ impl PassMaker<'_> {
     fn lift_for(&self, [from, to]: [&Station; 2], most: f64) -> Option<f64> {
         // A guided station has been checked already, unless it may stand on the facets' roughness.
         let ends_are_known = self.guide.is_some() && from.site.roughness + to.site.roughness == 0.0;
-        let is_unknown = |share: &f64| !ends_are_known || share.fract() != 0.0;
-        let shares = self.rule.checkpoints(&from.pose, &to.pose).filter(is_unknown);
-        let mut depths = shares.map(|share| self.rule.gouge(&from.pose.towards(&to.pose, share), most));
-        depths.try_fold(0.0, |deepest: f64, depth| (depth <= most).then(|| deepest.max(depth)))
+        self.rule.gouge_along(&from.pose, &to.pose, ends_are_known, most)
     }
 
     fn stand_between(&self, [from, to]: [&Station; 2], site: &Site) -> Option<Stance> {
@@ -198,9 +195,7 @@ impl PassMaker<'_> {
         let lifts: Vec<f64> = (0..stations.len()).map(|at| lift_of_move(at).max(lift_of_move(at + 1))).collect();
         stations.iter_mut().zip(&lifts).for_each(|(station, lift)| station.pose.tip += lift * station.site.spot.normal);
         let fails = |(ends, lifts): (&[Station], &[f64])| {
-            let (from, to) = (&ends[0].pose, &ends[1].pose);
-            let gouges = |share: f64| self.rule.gouges(&from.towards(to, share), 1.5 * GRAZE);
-            lifts != [0.0; 2] && self.rule.checkpoints(from, to).any(gouges)
+            lifts != [0.0; 2] && self.rule.gouges_along(&ends[0].pose, &ends[1].pose, 1.5 * GRAZE)
         };
         let failed: Vec<bool> = stations.par_windows(2).zip(lifts.par_windows(2)).map(fails).collect();
         for (station, _) in stations.iter_mut().skip(1).zip(failed).filter(|(_, failed)| *failed) {

@@ -1,11 +1,13 @@
-//! Plans one tool's route over the part of the area that is left to it.
+//! Plans each tool's route over the part of the area that is left to it.
 
 use glam::DVec3;
 use rayon::prelude::*;
+use rustc_hash::FxHashSet;
 
 use super::area::Area;
+use super::corners::{Cleared, Corners};
 use super::coverage::Coverage;
-use super::dots::{Dot, Surroundings};
+use super::dots::{self, Dot, Surroundings};
 use super::guide::{AxisSearch, Guide};
 use super::layout::{Chooser, Layout};
 use super::links::Links;
@@ -19,8 +21,12 @@ use crate::tool::Tool;
 /// How often a tool may halve its stepover in a tight place: little if a ball comes after it, which does that better.
 const HALVINGS_BEFORE_BALL: usize = 3;
 const MOST_HALVINGS: usize = 6;
-/// The last tool goes over what it has left a second time, with passes laid afresh, if that is this share of the area.
+/// The last tool goes over what it has left a second time, with passes laid afresh, if it can stand on this share of
+/// the area there. So many of the dots are tried to tell.
 const WORTH_SECOND_GO: f64 = 0.005;
+const DOTS_TRIED: usize = 100;
+/// The first tool is fetched again after the ball only if it then finishes this share of the area.
+const WORTH_TOOL_CHANGE: f64 = 0.001;
 
 pub struct Planner<'a> {
     pub request: &'a Request<'a>,
@@ -28,7 +34,9 @@ pub struct Planner<'a> {
     /// All of the area's dots but the buried ones, and how far apart they lie.
     pub dots: &'a [Dot],
     pub spacing: f64,
-    pub is_partly_buried: bool,
+    /// What each dot stands for, in mm².
+    pub dot_size: f64,
+    pub buried_dots: usize,
 }
 
 /// What comes after a tool.
@@ -39,14 +47,33 @@ pub enum Turn {
         ball_cost: f64,
     },
     Last,
+    /// Nothing either, since the tool is back for what the ball has left.
+    Return,
 }
 
-/// What one tool has done.
+/// What one tool does between two tool changes.
 pub struct Stage<'a> {
     pub route: Route,
     pub coverage: Coverage<'a>,
     /// The least and the greatest distance between its main passes.
     pub stepovers: Option<[f64; 2]>,
+}
+
+/// A stage of the program, with the dots that it finishes.
+pub struct Operation<'a> {
+    /// Among the request's tools.
+    pub tool_place: usize,
+    /// The tool is back for what the ball after it has left.
+    pub is_return: bool,
+    pub stage: Stage<'a>,
+    pub finished: Vec<Dot>,
+}
+
+/// All that is planned, in the order of the program. An operation may have no pass.
+pub struct Sequence<'a> {
+    pub operations: Vec<Operation<'a>>,
+    /// The dots that still have more than the scallop limit.
+    pub left: Vec<Dot>,
 }
 
 /// Passes that are yet to be ordered.
@@ -70,16 +97,50 @@ impl<'a> Planner<'a> {
         self.area.frame.z_axis.z < -0.1
     }
 
-    /// The dots that some passes leave with more than the scallop limit.
-    pub fn left_of(&self, dots: &[Dot], coverage: &Coverage) -> Vec<Dot> {
-        dots.par_iter().filter(|dot| !self.finishes(coverage, dot)).copied().collect()
+    /// The dots that some passes finish, and those that they leave with more than the scallop limit.
+    pub fn finished_and_left(&self, dots: &[Dot], coverage: &Coverage) -> (Vec<Dot>, Vec<Dot>) {
+        // The last tool follows coarse facets most closely, so it sets what is allowed on them.
+        let finest = self.rule(&self.request.tools[self.request.tools.len() - 1].tool);
+        let is_finished = |dot: &Dot| {
+            let allowed = self.request.scallop.allowed(finest.roughness(dot.triangle));
+            coverage.covers(dot.point + allowed * dot.normal)
+        };
+        dots.par_iter().copied().partition(is_finished)
     }
 
-    pub fn finishes(&self, coverage: &Coverage, dot: &Dot) -> bool {
-        coverage.covers(dot.point + self.request.scallop.allowed(self.area.part.roughness(dot.triangle)) * dot.normal)
+    /// The first tool, the ball if there is one, and the first tool again for what only it can reach.
+    pub fn sequence(&self, on_step: impl Fn()) -> Sequence<'a> {
+        let mut sequence = Sequence { operations: Vec::new(), left: self.dots.to_vec() };
+        for place in 0..self.request.tools.len() {
+            let (operation, left) = self.operation(&sequence, place, self.turn_of(place));
+            sequence.operations.push(operation);
+            sequence.left = left;
+            on_step();
+        }
+        let is_worth_fetching = |dots: &[Dot]| dots.len() as f64 > WORTH_TOOL_CHANGE * self.dots.len() as f64;
+        if self.request.tools.len() > 1 && is_worth_fetching(&sequence.left) {
+            let (operation, left) = self.operation(&sequence, 0, Turn::Return);
+            if is_worth_fetching(&operation.finished) {
+                sequence.operations.push(operation);
+                sequence.left = left;
+            }
+        }
+        sequence
     }
 
-    pub fn turn_of(&self, place: usize) -> Turn {
+    /// With the dots that are left after it.
+    fn operation(&self, so_far: &Sequence<'a>, tool_place: usize, turn: Turn) -> (Operation<'a>, Vec<Dot>) {
+        let tool = &self.request.tools[tool_place].tool;
+        let earlier: Vec<&Coverage> = so_far.operations.iter().map(|operation| &operation.stage.coverage).collect();
+        let is_untouched = so_far.left.len() == self.dots.len();
+        // Over an untouched area the passes run from rim to rim, so no dot is taken out.
+        let wanted = if is_untouched { so_far.left.clone() } else { self.within_fit(tool, &so_far.left) };
+        let stage = self.stage(tool, &wanted, &earlier, turn);
+        let (finished, left) = self.finished_and_left(&so_far.left, &stage.coverage);
+        (Operation { tool_place, is_return: turn == Turn::Return, stage, finished }, left)
+    }
+
+    fn turn_of(&self, place: usize) -> Turn {
         let tools = self.request.tools;
         let Some(ball) = tools.get(place + 1) else { return Turn::Last };
         let stepover = self.request.scallop.ball_stepover(ball.tool.cutter.radius);
@@ -87,39 +148,87 @@ impl<'a> Planner<'a> {
     }
 
     /// Without the dots in corners that are too tight for a tool at any axis, where passes would be tried in vain.
-    fn within_fit(&self, tool: &'a Tool, dots: &[Dot]) -> Vec<Dot> {
+    pub fn within_fit(&self, tool: &'a Tool, dots: &[Dot]) -> Vec<Dot> {
         let rule = self.rule(tool);
-        let fits = |dot: &&Dot| !rule.is_too_tight_at(dot.point, dot.normal, self.area.part.roughness(dot.triangle));
+        let fits = |dot: &&Dot| !rule.is_too_tight_at(dot.point, dot.normal, rule.roughness(dot.triangle));
         dots.par_iter().filter(fits).copied().collect()
     }
 
     /// `earlier` is what has been cut before.
     pub fn stage(&self, tool: &'a Tool, wanted: &[Dot], earlier: &[&Coverage], turn: Turn) -> Stage<'a> {
-        let is_first = wanted.len() == self.dots.len();
-        let wanted = &if is_first { wanted.to_vec() } else { self.within_fit(tool, wanted) };
-        let mut laid = self.lay(tool, wanted, earlier, turn);
-        if turn == Turn::Last && !laid.passes.is_empty() {
-            let first_go = Coverage::of_passes(tool, &laid.passes);
-            let left = self.within_fit(tool, &self.left_of(wanted, &first_go));
-            if left.len() as f64 > WORTH_SECOND_GO * self.dots.len() as f64 {
-                laid.passes.extend(self.lay(tool, &left, &[earlier, &[&first_go]].concat(), turn).passes);
-            }
+        let mut laid = if turn == Turn::Return { Laid::default() } else { self.lay(tool, wanted, earlier, turn) };
+        if matches!(turn, Turn::Last | Turn::Return) {
+            let more = self.over_the_rest(tool, wanted, earlier, &laid.passes);
+            laid.passes.extend(more);
         }
         let up = if self.comes_from_below() { self.area.frame.z_axis } else { DVec3::Z };
         let may_reverse = self.request.pattern != Some(Pattern::OneWay);
         let route = Route::new(&Links { rule: self.rule(tool), up }, laid.passes, may_reverse);
-        let moves = route.passes().flat_map(|pass| pass.windows(2)).map(|ends| [ends[0].pose, ends[1].pose]);
         let [least, most] = [f64::min, f64::max].map(|pick| laid.stepovers.iter().copied().reduce(pick));
-        Stage { coverage: Coverage::new(tool, moves), route, stepovers: least.zip(most).map(Into::into) }
+        Stage { coverage: Coverage::of_passes(tool, route.passes()), route, stepovers: least.zip(most).map(Into::into) }
+    }
+
+    /// Passes for what a tool's main ones leave: along the feet of walls, and then wherever else it can stand.
+    fn over_the_rest(
+        &self,
+        tool: &'a Tool,
+        wanted: &[Dot],
+        earlier: &[&Coverage],
+        main: &[Vec<Station>],
+    ) -> Vec<Vec<Station>> {
+        let by_main = Coverage::of_passes(tool, main);
+        let earlier = [earlier, &[&by_main]].concat();
+        let (_, left) = self.finished_and_left(wanted, &by_main);
+        let left = self.within_fit(tool, &left);
+        let Cleared { mut passes, tried } = self.clear_corners(tool, &left, &earlier);
+
+        let by_corners = Coverage::of_passes(tool, &passes);
+        let (_, mut left) = self.finished_and_left(&left, &by_corners);
+        let in_corners = Surroundings::new(tried, 0.25 * tool.cutter.radius);
+        left.retain(|dot| !in_corners.holds(dot.point));
+        if self.is_worth_second_go(tool, &left) {
+            passes.extend(self.lay(tool, &left, &[&earlier[..], &[&by_corners]].concat(), Turn::Last).passes);
+        }
+        passes
+    }
+
+    /// A ball fits a corner equally well at any axis, so its main passes leave nothing there that it could reach.
+    fn clear_corners(&self, tool: &'a Tool, left: &[Dot], earlier: &[&Coverage]) -> Cleared {
+        let Request { scallop, max_rate, .. } = *self.request;
+        let maker = PassMaker { rule: self.rule(tool), guide: None, tolerance: scallop.tolerance, max_rate };
+        let corners = Corners { area: self.area, maker, scallop, earlier, dot_spacing: self.spacing };
+        let on_piece = |piece: &Vec<usize>| {
+            let members: FxHashSet<usize> = piece.iter().copied().collect();
+            corners.clear(&Vec::from_iter(left.iter().filter(|dot| members.contains(&dot.triangle)).copied()))
+        };
+        let mut all = Cleared::default();
+        if !tool.cutter.is_ball() {
+            for cleared in self.area.pieces.par_iter().map(on_piece).collect::<Vec<_>>() {
+                all.passes.extend(cleared.passes);
+                all.tried.extend(cleared.tried);
+            }
+        }
+        all
+    }
+
+    fn is_worth_second_go(&self, tool: &'a Tool, left: &[Dot]) -> bool {
+        let (search, worth) = (self.search(tool), WORTH_SECOND_GO * self.dots.len() as f64);
+        let can_stand = |dot: &&Dot| {
+            let site = search.rule.site(dot.triangle, self.area.spot(dot.triangle, dot.weights), DVec3::X);
+            search.any_stance(&site).is_some()
+        };
+        let tried = dots::some_of(left, DOTS_TRIED);
+        let share_in_reach = || tried.par_iter().filter(can_stand).count() as f64 / tried.len() as f64;
+        left.len() as f64 > worth && share_in_reach() * left.len() as f64 > worth
     }
 
     fn lay(&self, tool: &'a Tool, wanted: &[Dot], earlier: &[&Coverage], turn: Turn) -> Laid {
         let (most_halvings, ball_cost) = match turn {
             Turn::BeforeBall { ball_cost } => (HALVINGS_BEFORE_BALL, Some(ball_cost)),
-            Turn::Last => (MOST_HALVINGS, None),
+            Turn::Last | Turn::Return => (MOST_HALVINGS, None),
         };
-        let (request, dot_size) = (self.request, self.spacing * self.spacing);
-        let guide = Guide::new(self.search(tool), self.area, wanted, wanted.len() as f64 * dot_size);
+        let (request, dot_size) = (self.request, self.dot_size);
+        let guide = Guide::new(self.search(tool), self.area, wanted, wanted.len() as f64 * dot_size, request.max_rate);
         let (scallop, max_rate) = (request.scallop, request.max_rate);
         let guided = PassMaker { rule: self.rule(tool), guide: Some(&guide), tolerance: scallop.tolerance, max_rate };
         let (follow, has_direction) = (request.follow, request.has_direction);
@@ -128,7 +237,7 @@ impl<'a> Planner<'a> {
             self.area.pieces.par_iter().flat_map(|piece| chooser.layouts(piece, wanted)).collect();
 
         let round = |reach: f64| Surroundings::new(wanted.iter().map(|dot| dot.point), reach * self.spacing);
-        let is_part_of_area = self.is_partly_buried || wanted.len() < self.dots.len();
+        let is_part_of_area = self.buried_dots > 0 || wanted.len() < self.dots.len();
         let remainder = is_part_of_area.then(|| Remainder { wide: round(1.0), narrow: round(0.8), earlier });
         let passes_of = |layout: &Layout| {
             let alternates = request.pattern == Some(Pattern::Zigzag) && layout.maker.guide.is_none();

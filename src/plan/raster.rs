@@ -12,7 +12,6 @@ use super::dots::Surroundings;
 use super::layout::Layout;
 use super::pass::Station;
 use super::patch::{Section, Span};
-use super::rule::Site;
 use super::strip::Scallop;
 use crate::geometry::Scatter;
 
@@ -128,7 +127,8 @@ impl<'a> Raster<'a> {
             let wanted: Vec<bool> = parameters.iter().map(|&at| is_wanted(course.place(at).ends[0])).collect();
             let bridged = (BRIDGED * self.radius() / self.layout.maker.spacing()) as usize;
             for stretch in stretches(&wanted, bridged) {
-                let pieces = self.layout.maker.make(&parameters[stretch], &|at| course.site(at)).pieces;
+                let pieces =
+                    self.layout.maker.make(&parameters[stretch], &|at| course.site(&self.layout.maker.rule, at)).pieces;
                 let is_on_patch =
                     |piece: &Vec<Station>| piece[0].at < course.length() && piece[piece.len() - 1].at > 0.0;
                 passes.extend(pieces.into_iter().filter(is_on_patch));
@@ -199,7 +199,7 @@ impl<'a> Raster<'a> {
         };
         let mut passes = self.passes(level, high - low, band.backwards, &is_near_gap);
         passes.retain(|pass| {
-            let coverage = Coverage::of_passes(self.layout.maker.rule.tool, std::slice::from_ref(pass));
+            let coverage = Coverage::of_passes(self.layout.maker.rule.tool, [pass]);
             gaps.iter().any(|gap| coverage.covers(gap.above))
         });
         Some(self.row(level, passes))
@@ -208,7 +208,7 @@ impl<'a> Raster<'a> {
     fn above(&self, span: &Span, end: usize) -> DVec3 {
         let area = self.layout.patch.area;
         let (point, normal) = area.point_and_normal(span.triangle, span.weights[end]);
-        point + self.scallop.aimed_at(area.part.roughness(span.triangle)) * normal
+        point + self.scallop.aimed_at(self.layout.maker.rule.roughness(span.triangle)) * normal
     }
 
     /// A place on a witness that none of the rows finishes.
@@ -239,12 +239,12 @@ impl<'a> Raster<'a> {
         let spot = patch.area.spot(place.triangle, place.weights[0]);
         let forward = patch.field.slope(patch.area.part, place.triangle, spot.normal).cross(spot.normal);
         let feed = if band.backwards { -forward } else { forward };
-        self.layout.maker.stand(&Site::new(patch.area.part, place.triangle, spot, feed)).is_some()
+        self.layout.maker.stand(&self.layout.maker.rule.site(place.triangle, spot, feed)).is_some()
     }
 }
 
 /// The runs of wanted places, each with one more place at either end, and joined where at most `bridged` lie between.
-fn stretches(wanted: &[bool], bridged: usize) -> Vec<std::ops::Range<usize>> {
+pub fn stretches(wanted: &[bool], bridged: usize) -> Vec<std::ops::Range<usize>> {
     let mut stretches: Vec<std::ops::Range<usize>> = Vec::new();
     for place in (0..wanted.len()).filter(|&place| wanted[place]) {
         let around = place.saturating_sub(1)..(place + 2).min(wanted.len());

@@ -11,8 +11,8 @@ use super::rule::Rule;
 const STATIONS_TRIED: usize = 300;
 /// Radians, to each of four sides.
 const TRIAL_TILT: f64 = 0.25;
-/// A ball is hemmed in if less than this share of those tilts is clear.
-const LEAST_ROOM: f64 = 2.0 / 3.0;
+/// A ball is hemmed in if those tilts are blocked along more than this many radii of its passes.
+const MOST_BLOCKED: f64 = 1500.0;
 
 fn clear_tilts(rule: &Rule, station: &Station) -> usize {
     let axis = station.pose.axis;
@@ -25,8 +25,12 @@ fn clear_tilts(rule: &Rule, station: &Station) -> usize {
 }
 
 pub fn is_hemmed_in(rule: &Rule, route: &Route) -> bool {
+    if !rule.tool.cutter.is_ball() {
+        return false;
+    }
     let stations: Vec<&Station> = route.passes().flatten().collect();
     let tried = dots::some_of(&stations, STATIONS_TRIED);
     let clear: usize = tried.par_iter().map(|station| clear_tilts(rule, station)).sum();
-    rule.tool.cutter.is_ball() && (clear as f64) < LEAST_ROOM * (4 * tried.len()) as f64
+    let blocked_share = 1.0 - clear as f64 / (4 * tried.len()) as f64;
+    blocked_share * route.pass_length() > MOST_BLOCKED * rule.tool.cutter.radius
 }

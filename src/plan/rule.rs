@@ -6,10 +6,11 @@
 
 use glam::DVec3;
 
-use crate::geometry::{Gap, Mesh, Placed, Pose, Revolved, Wanted, angle_between, frame_about};
+use crate::geometry::{Convex, Gap, Mesh, Placed, Pose, Revolved, Wanted, angle_between, frame_about};
 use crate::machine::Machine;
 use crate::part::{Part, Spot};
 use crate::stock::StartingStock;
+use crate::support::bracket::Bracket;
 use crate::tool::{Cutter, Tool};
 
 /// Radians added to the least lean: half a degree, fading out with the curvature so that the field is continuous.
@@ -18,19 +19,19 @@ const MARGIN: f64 = 0.5 * std::f64::consts::PI / 180.0;
 pub const GRAZE: f64 = 5e-4;
 /// Stations keep this share of the clearance, so that the moves between them still keep all of it.
 pub const SPARE_CLEARANCE: f64 = 1.05;
-/// Poses along a move are checked so often that a corner could come this much nearer between two, in mm.
-const UNSEEN: f64 = 7e-4;
 /// Radians. A cutter that leans less than this is face-on, and cuts alike in every direction.
 const FACE_ON: f64 = 0.002;
 /// A cutter whose heading has less than this cosine against its feed leans to the side, and not backwards.
 const SIDEWAYS: f64 = 0.35;
+/// Only so many of the latest points that were in the way are tried again.
+const REMEMBERED: usize = 40;
 
 #[derive(Debug, Clone, Copy)]
 pub struct Site {
     pub spot: Spot,
     /// The way to lean, along the surface.
     pub heading: DVec3,
-    /// How far facets may stand off the surface that they stand for; 0 on an exact one.
+    /// See `Rule::roughness`. It is 0 on an exact surface.
     pub roughness: f64,
 }
 
@@ -63,14 +64,39 @@ pub struct Rule<'a> {
     pub max_lean: f64,
 }
 
-impl Site {
-    pub fn new(part: &Part, triangle: usize, spot: Spot, heading: DVec3) -> Self {
-        let roughness = part.roughness(triangle);
-        Self { spot, heading: frame_about(spot.normal, heading).x_axis, roughness }
-    }
+/// A point that a solid of the tool must stay `need` away from.
+#[derive(Clone, Copy)]
+struct InTheWay<'a> {
+    point: DVec3,
+    solid: &'a Revolved,
+    need: f64,
+}
+
+/// Tries stances at one site, or at neighbouring ones. What was in the way of one is as a rule in the way of many, and is far quicker to test.
+pub struct Trials<'a> {
+    rule: Rule<'a>,
+    /// Of the clearance. `None` if only the cutter counts.
+    share: Option<f64>,
+    known: Vec<InTheWay<'a>>,
 }
 
 impl<'a> Rule<'a> {
+    /// How far the cutter may be in a facet, or off it, when it stands on the smooth surface that the facets stand for.
+    /// A ball sinks between them, and so follows them more closely than a flat end.
+    pub fn roughness(&self, triangle: usize) -> f64 {
+        let (cutter, of_facets) = (&self.tool.cutter, self.part.roughness(triangle));
+        if !cutter.is_ball() || of_facets == 0.0 {
+            return of_facets;
+        }
+        let facet = self.part.mesh.normal(triangle);
+        let cosines = DVec3::AXES.map(|corner| self.part.point_and_normal(triangle, corner).1.dot(facet).abs());
+        of_facets.min(cutter.radius * (1.0 - DVec3::from_array(cosines).min_element()))
+    }
+
+    pub fn site(&self, triangle: usize, spot: Spot, heading: DVec3) -> Site {
+        Site { spot, heading: frame_about(spot.normal, heading).x_axis, roughness: self.roughness(triangle) }
+    }
+
     pub fn pose(&self, site: &Site, lean: f64) -> Pose {
         let (cutter, oversize) = (&self.tool.cutter, self.tool.flutes.largest_runout());
         let ((sin, cos), normal) = (lean.sin_cos(), site.spot.normal);
@@ -104,12 +130,23 @@ impl<'a> Rule<'a> {
 
     /// Whether a stance keeps this share of the clearance, and does not gouge.
     pub fn works(&self, stance: &Stance, share: f64) -> bool {
-        let pose = self.pose(&stance.site, stance.lean);
-        self.is_clear(&pose, share) && !self.cuts_in(stance)
+        self.trials(share).works(stance)
     }
 
-    pub fn cuts_in(&self, stance: &Stance) -> bool {
-        self.gouges(&self.pose(&stance.site, stance.lean), 0.5 * GRAZE + stance.site.roughness)
+    /// For several stances at one site, which must keep this share of the clearance.
+    pub fn trials(&self, share: f64) -> Trials<'a> {
+        Trials { rule: *self, share: Some(share), known: Vec::new() }
+    }
+
+    /// The same for the cutter alone, whatever its shank, its holder and the machine would do.
+    pub fn trials_of_cutter(&self) -> Trials<'a> {
+        Trials { rule: Self { machine: None, ..*self }, share: None, known: Vec::new() }
+    }
+
+    fn cut_into(&self, stance: &Stance) -> Option<InTheWay<'a>> {
+        let (solid, depth) = (&self.tool.fluted, 0.5 * GRAZE + stance.site.roughness);
+        let found = self.part.intrusion(&Placed { solid, pose: self.pose(&stance.site, stance.lean) }, depth)?;
+        Some(InTheWay { point: found.point, solid, need: -depth - found.doubt })
     }
 
     /// Whether the cutter's rounded corner alone would gouge at a site, so that no axis can help.
@@ -137,36 +174,11 @@ impl<'a> Rule<'a> {
 
     /// The rule's lean, raised until rear, shank and holder are clear and the machine can reach it, if any is.
     pub fn lean(&self, site: &Site) -> Option<f64> {
-        let works = |lean: f64| self.works(&Stance { site: *site, lean }, SPARE_CLEARANCE);
-        let (mut low, mut step) = (self.lean_for_curvature(site.spot.curvature.principal[0]).ok()?, 0.5 * MARGIN);
-        if works(low) {
-            return Some(low);
-        }
-        while low < self.max_lean {
-            let mut high = (low + step).min(self.max_lean);
-            if works(high) {
-                while high - low > 0.3 * MARGIN {
-                    let middle = 0.5 * (low + high);
-                    *(if works(middle) { &mut high } else { &mut low }) = middle;
-                }
-                return Some(high);
-            }
-            (low, step) = (high, (2.0 * step).min(10.0 * MARGIN));
-        }
-        None
+        self.trials(SPARE_CLEARANCE).lean(site)
     }
 
     pub fn gouges(&self, pose: &Pose, depth: f64) -> bool {
         self.part.intrusion(&Placed { solid: &self.tool.fluted, pose: *pose }, depth).is_some()
-    }
-
-    /// The depth of the gouge, rounded up, if it is over `GRAZE`. Past `most` it is not worked out.
-    pub fn gouge(&self, pose: &Pose, most: f64) -> f64 {
-        let (placed, mut depth) = (Placed { solid: &self.tool.fluted, pose: *pose }, 0.0f64);
-        while let Some(found) = self.part.intrusion(&placed, depth.max(GRAZE)).filter(|_| depth <= most) {
-            depth = 1.15 * found.max(depth) + 1e-4;
-        }
-        depth
     }
 
     pub fn machine_reaches(&self, axis: DVec3) -> bool {
@@ -181,31 +193,55 @@ impl<'a> Rule<'a> {
 
     /// Whether the machine reaches the axis, and all but the cutter keeps this share of its clearance.
     pub fn is_clear(&self, pose: &Pose, share: f64) -> bool {
+        self.machine_reaches(pose.axis) && self.too_near(pose, share).is_none()
+    }
+
+    /// Something that takes away this share of the clearance, or of the cutter's from a fixture.
+    fn too_near(&self, pose: &Pose, share: f64) -> Option<InTheWay<'a>> {
         const YES_OR_NO: Wanted = Wanted { farthest: 0.0, depth: false };
-        let (need, placed) = (share * self.clearance, |solid| Placed { solid, pose: *pose });
-        let clears_mesh =
-            |mesh: &Mesh, solid| matches!(mesh.gap_as_wanted(&placed(solid), need, YES_OR_NO), Gap::AtLeast(_));
-        let clears_all = |solid: &'a Revolved| {
-            matches!(self.stock.gap_as_wanted(&placed(solid), need, YES_OR_NO), Gap::AtLeast(_))
-                && self.meshes_besides_stock().all(|mesh| clears_mesh(mesh, solid))
+        let near_mesh = |mesh: &Mesh, thickness: f64, solid: &'a Revolved| {
+            let need = share * self.clearance + thickness;
+            match mesh.gap_as_wanted(&Placed { solid, pose: *pose }, need, YES_OR_NO) {
+                Gap::Breached { point, .. } => Some(InTheWay { point, solid, need }),
+                Gap::AtLeast(_) => None,
+            }
         };
-        self.machine_reaches(pose.axis)
-            && self.fixtures.iter().all(|fixture| clears_mesh(fixture, &self.tool.fluted))
-            && self.tool.mounting.bodies.iter().all(|body| clears_all(&body.solid))
+        let near_anything = |solid: &'a Revolved| {
+            let (stock, thickness) = self.stock.surface();
+            near_mesh(stock, thickness, solid)
+                .or_else(|| self.meshes_besides_stock().find_map(|mesh| near_mesh(mesh, 0.0, solid)))
+        };
+        let at_cutter = self.fixtures.iter().find_map(|fixture| near_mesh(fixture, 0.0, &self.tool.fluted));
+        at_cutter.or_else(|| self.tool.mounting.bodies.iter().find_map(|body| near_anything(&body.solid)))
+    }
+}
+
+impl Trials<'_> {
+    /// Whether a stance keeps the clearance, and does not gouge.
+    pub fn works(&mut self, stance: &Stance) -> bool {
+        let (rule, pose) = (&self.rule, self.rule.pose(&stance.site, stance.lean));
+        let is_met = |known: &InTheWay| Placed { solid: known.solid, pose }.distance(known.point).0 < known.need;
+        if self.known.iter().rev().take(REMEMBERED).any(is_met) || !rule.machine_reaches(pose.axis) {
+            return false;
+        }
+        let in_the_way = self.share.and_then(|share| rule.too_near(&pose, share)).or_else(|| rule.cut_into(stance));
+        self.known.extend(in_the_way);
+        in_the_way.is_none()
     }
 
-    /// The shares of a move at which it is checked, both ends included.
-    pub fn checkpoints(&self, from: &Pose, to: &Pose) -> impl Iterator<Item = f64> + use<> {
-        let travel = from.tip.distance(to.tip) + self.tool.cutter.radius * from.axis.distance(to.axis);
-        let count = (travel / (8.0 * UNSEEN * self.tool.cutter.radius).sqrt()).ceil().max(2.0);
-        (0..=count as usize).map(move |step| step as f64 / count)
-    }
-
-    /// Whether a whole move keeps its clearance and gouges no deeper than `depth`.
-    pub fn is_free(&self, pose_at: impl Fn(f64) -> Pose, depth: f64) -> bool {
-        self.checkpoints(&pose_at(0.0), &pose_at(1.0))
-            .map(pose_at)
-            .enumerate()
-            .all(|(step, pose)| !self.gouges(&pose, depth) && (step % 2 == 0 || self.is_clear(&pose, 0.9)))
+    /// See `Rule::lean`. It is raised in growing steps, and the last of them is then narrowed.
+    pub fn lean(&mut self, site: &Site) -> Option<f64> {
+        let (least, max_lean) =
+            (self.rule.lean_for_curvature(site.spot.curvature.principal[0]).ok()?, self.rule.max_lean);
+        let mut works = |lean: f64| self.works(&Stance { site: *site, lean });
+        let (mut fails, mut enough, mut step) = (least, least, 0.5 * MARGIN);
+        while !works(enough) {
+            if enough >= max_lean {
+                return None;
+            }
+            (fails, enough) = (enough, (enough + step).min(max_lean));
+            step = (2.0 * step).min(10.0 * MARGIN);
+        }
+        Some(Bracket { passes: enough, fails }.narrowed_to(0.3 * MARGIN, works).passes)
     }
 }

@@ -5,6 +5,7 @@ use glam::DVec3;
 
 use super::rule::{Rule, Stance};
 use crate::geometry::{Convex, Placed};
+use crate::support::bracket::Bracket;
 
 /// The share of the scallop limit that is used; the rest is for what lies between the lines of witnesses.
 const USED: f64 = 0.96;
@@ -48,13 +49,8 @@ pub fn width(rule: &Rule, stance: &Stance, feed: DVec3, scallop: Scallop) -> f64
         cutter.distance(spot.point + step + (rise + height) * spot.normal).0
     };
     let reach = |side: f64| {
-        let (mut cut, mut left_on) = (0.0, 2.0 * WIDEST * radius);
-        for _ in 0..HALVINGS {
-            let middle = f64::midpoint(cut, left_on);
-            let is_cut = dips_below_zero(|ahead| gap_at(ahead, side * middle), 2.0 * radius);
-            *(if is_cut { &mut cut } else { &mut left_on }) = middle;
-        }
-        cut
+        let is_cut = |aside: f64| dips_below_zero(|ahead| gap_at(ahead, side * aside), 2.0 * radius);
+        Bracket { passes: 0.0, fails: 2.0 * WIDEST * radius }.halved(HALVINGS, is_cut).passes
     };
     (reach(1.0) + reach(-1.0)).clamp(0.1 * scallop.ball_stepover(radius), 2.0 * WIDEST * radius)
 }

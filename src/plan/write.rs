@@ -11,6 +11,17 @@ use super::route::Route;
 use crate::geometry::{Pose, distance_to_segment};
 use crate::support::number::{push_fixed, trimmed};
 
+/// An operation that has at least one pass.
+#[derive(Clone, Copy)]
+pub struct Written<'a> {
+    /// The tool's, from 1.
+    pub number: usize,
+    pub tool: &'a PlannedTool,
+    pub route: &'a Route,
+    /// The tool is back for what the ball has left.
+    pub is_return: bool,
+}
+
 #[derive(Default)]
 struct Writer {
     text: String,
@@ -65,9 +76,13 @@ impl Writer {
         }
     }
 
-    fn operation(&mut self, number: usize, tool: &PlannedTool, route: &Route) {
+    fn operation(&mut self, Written { number, tool, route, is_return }: Written) {
         let cutter = &tool.tool.cutter;
-        let name = if cutter.is_ball() { "BALL FINISH" } else { "FLAT-END FINISH" };
+        let name = match (is_return, cutter.is_ball()) {
+            (true, _) => "REST FINISH",
+            (false, true) => "BALL FINISH",
+            (false, false) => "FLAT-END FINISH",
+        };
         let [diameter, corner] = [2.0 * cutter.radius, cutter.corner_radius].map(|size| trimmed(size, 6));
         let _ = write!(
             self.text,
@@ -85,12 +100,10 @@ impl Writer {
     }
 }
 
-/// The tools are numbered from 1. One that has no pass is left out.
-pub fn apt(tools: &[PlannedTool], routes: &[Route]) -> String {
+pub fn apt<'a>(operations: impl IntoIterator<Item = Written<'a>>) -> String {
     let mut writer = Writer { text: "PARTNO PLANNED\nUNITS/MM\n".to_owned(), ..Writer::default() };
-    for (place, (tool, route)) in tools.iter().zip(routes).enumerate().filter(|(_, (_, route))| !route.legs.is_empty())
-    {
-        writer.operation(place + 1, tool, route);
+    for operation in operations {
+        writer.operation(operation);
     }
     writer.text + "FINI\n"
 }

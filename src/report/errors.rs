@@ -7,7 +7,7 @@ use serde::Serialize;
 use super::findings::{moves_where, runs_of_lines};
 use super::{PathView, rounded};
 use crate::optimize::CompensationSettings;
-use crate::simulate::{LEVELS, Mark, Row};
+use crate::simulate::{LEVELS, Mark, Row, length_of};
 use crate::support::finding::{Finding, Topic, merged};
 use crate::support::number::push_trimmed;
 
@@ -90,9 +90,7 @@ impl CompensationSummary {
             largest_offset_um: in_um(marks().map(|mark| mark.offset.abs()).fold(0.0, f32::max)),
             max_offset_um: rounded(1e3 * settings.max_offset),
             overcut_at_70_percent_force_um: in_um(overcuts.fold(0.0, f32::max)),
-            unconverged_length_mm: rounded(
-                rows.iter().filter(|row| is_unconverged(row)).map(|row| f64::from(row.length)).sum(),
-            ),
+            unconverged_length_mm: rounded(length_of(rows.iter().filter(|row| is_unconverged(row)))),
             unconverged_lines: runs_of_lines(view.path, &moves_where(rows, is_unconverged)),
         }
     }

@@ -24,7 +24,7 @@ use crate::toolpath::Toolpath;
 pub use dynamics::{LobePoint, Lobes, ToolDynamics, describe_tap_test};
 pub use errors::{CompensationSummary, MeasuredFit, has_walls, write_walls};
 pub use html::faces::faces_page;
-pub use html::{Paths, Report, STOCK_POINTS};
+pub use html::{Paths, Report, STOCK_POINTS, Shown};
 pub use inspect::{PathFacts, write_path_points};
 pub use library::describe_library;
 pub use part::{PartFacts, write_curvatures};

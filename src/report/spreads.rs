@@ -4,7 +4,7 @@ use rayon::prelude::*;
 use serde::Serialize;
 
 use super::rounded;
-use crate::simulate::{Basis, Form, Row, Scene};
+use crate::simulate::{Basis, Form, Row, Scene, length_of};
 
 #[derive(Debug, Clone, Copy, Serialize)]
 pub struct Spread {
@@ -78,9 +78,7 @@ pub struct FormLengths {
 impl FormLengths {
     pub fn of(rows: &[Row], scene: &Scene) -> Option<Self> {
         scene.form_tolerance?;
-        let length = |form| {
-            rounded(rows.iter().filter(|row| row.form(scene) == Some(form)).map(|row| f64::from(row.length)).sum())
-        };
+        let length = |form| rounded(length_of(rows.iter().filter(|row| row.form(scene) == Some(form))));
         Some(Self {
             within_mm: length(Form::Within),
             too_near_mm: length(Form::TooNear),

@@ -11,7 +11,7 @@ use super::{CompensationSummary, Deviation, MeasuredFit, PathView, ToolDynamics,
 use crate::geometry::angle_between;
 use crate::mechanics::Loads;
 use crate::optimize::Optimized;
-use crate::simulate::{Row, State};
+use crate::simulate::{Row, State, length_of};
 use crate::support::finding::{Finding, Topic, Verdict};
 use crate::timeline::RotaryMotion;
 
@@ -111,18 +111,19 @@ impl Figures {
     fn all(view: &PathView) -> (Self, Vec<Self>) {
         let (operations, whole) = (&view.path.operations, 0..view.path.moves.len());
         let times = &view.simulation.timeline(view.scene, view.path).seconds;
-        let each: Vec<Self> =
-            operations.par_iter().zip(times).map(|(own, &time)| Self::of(view, own.moves.clone(), time)).collect();
-        let same = operations.iter().position(|own| own.moves == whole);
+        let each: Vec<Self> = operations
+            .par_iter()
+            .zip(times)
+            .map(|(operation, &time)| Self::of(view, operation.moves.clone(), time))
+            .collect();
+        let same = operations.iter().position(|operation| operation.moves == whole);
         (same.map_or_else(|| Self::of(view, whole, times.iter().sum()), |index| each[index].clone()), each)
     }
 
     fn of(view: &PathView, moves: Range<usize>, machine_time: f64) -> Self {
         let rotary = RotaryMotion::of(&view.path.moves[moves.clone()], view.scene.machine.as_ref());
         let rows = view.simulation.rows_of(moves.clone());
-        let length_where = |test: fn(&Row) -> bool| {
-            rounded(rows.iter().filter(|row| test(row)).map(|row| f64::from(row.length)).sum())
-        };
+        let length_where = |test: fn(&Row) -> bool| rounded(length_of(rows.iter().filter(|row| test(row))));
         let of_cuts = |load: fn(&Loads) -> f32| {
             Spread::of(rows, |row| {
                 row.loads.as_ref().filter(|_| view.scene.material.is_some() && row.state >= State::Cut).map(load)
@@ -130,10 +131,10 @@ impl Figures {
         };
         let gouges = moves_where(rows, |row| row.state == State::Gouge);
         let collisions = moves_where(rows, |row| row.state == State::Collision);
+        let gouge_depths = rows.iter().filter(|row| row.state == State::Gouge).map(|row| row.gouge_depth);
+        let programmed_times = view.path.moves[moves].iter().filter_map(|motion| view.scene.time_of(view.path, motion));
         Self {
-            cycle_time_s: rounded(
-                view.path.moves[moves].iter().filter_map(|motion| view.scene.time_of(view.path, motion)).sum(),
-            ),
+            cycle_time_s: rounded(programmed_times.sum()),
             machine_time_s: rounded(machine_time),
             rotary_travel_deg: rounded(rotary.travel.to_degrees()),
             rotary_reversals: rotary.reversals,
@@ -145,13 +146,7 @@ impl Figures {
             removed_mm3: rounded(rows.iter().map(|row| f64::from(row.removed)).sum()),
             gouges: gouges.len(),
             collisions: collisions.len(),
-            deepest_gouge_mm: rounded(
-                rows.iter()
-                    .filter(|row| row.state == State::Gouge)
-                    .map(|row| row.gouge_depth)
-                    .fold(0.0, f32::max)
-                    .into(),
-            ),
+            deepest_gouge_mm: rounded(gouge_depths.fold(0.0, f32::max).into()),
             gouge_lines: runs_of_lines(view.path, &gouges),
             collision_lines: runs_of_lines(view.path, &collisions),
             rapid_lines: runs_of_lines(view.path, &moves_where(rows, |row| row.rapid_in_stock)),
@@ -185,8 +180,8 @@ impl Summary {
             let moves = before.path.operations[index].moves.clone();
             let [first, end] = [moves.start, moves.end]
                 .map(|bound| replacements.partition_point(|replacement| replacement.index < bound));
-            let own = &replacements[first..end];
-            let changes = own.par_iter().flat_map_iter(|replacement| {
+            let of_operation = &replacements[first..end];
+            let changes = of_operation.par_iter().flat_map_iter(|replacement| {
                 replacement.points.iter().map(|point| {
                     angle_between(point.pose.axis, before.path.moves[replacement.index].pose_at(point.t).axis)
                 })
@@ -197,11 +192,11 @@ impl Summary {
                 "no axis within the limits and clearances gains enough"
             };
             operation.change = Some(Change {
-                changed_moves: own.len(),
-                inserted_points: own.iter().map(|replacement| replacement.points.len() - 1).sum(),
+                changed_moves: of_operation.len(),
+                inserted_points: of_operation.iter().map(|replacement| replacement.points.len() - 1).sum(),
                 largest_axis_change_deg: rounded(changes.reduce(|| 0.0, f64::max).to_degrees()),
                 indexed_axes: optimized.indexed_axes[index],
-                axis_kept: optimized.axis_kept[index].clone().or(own.is_empty().then(|| unchanged.to_owned())),
+                axis_kept: optimized.axis_kept[index].clone().or(of_operation.is_empty().then(|| unchanged.to_owned())),
                 original,
             });
         }

@@ -64,15 +64,15 @@ pub(super) const FIGURES: [Figure; 24] = [
     figure("  outside it", |figures| figures.form.map(|form| form.outside_mm), fixed::<1>),
     figure(
         "stability margin, least",
-        |figures| figures.stability_margin.filter(|own| !own.is_estimate).map(|own| own.min),
+        |figures| figures.stability_margin.filter(|margins| !margins.is_estimate).map(|margins| margins.min),
         fixed::<2>,
     ),
     figure(
         "estimated stability margin, least",
-        |figures| figures.stability_margin.filter(|own| own.is_estimate).map(|own| own.min),
+        |figures| figures.stability_margin.filter(|margins| margins.is_estimate).map(|margins| margins.min),
         fixed::<2>,
     ),
-    figure("  5th percentile", |figures| figures.stability_margin.map(|own| own.p05), fixed::<2>),
+    figure("  5th percentile", |figures| figures.stability_margin.map(|margins| margins.p05), fixed::<2>),
     figure("peak force, greatest (N)", |figures| figures.force_peak_n.map(|spread| spread.max), fixed::<1>),
     figure("spindle power, greatest (W)", |figures| figures.power_w.map(|spread| spread.max), fixed::<1>),
     figure("volume removed (mm³)", |figures| Some(figures.removed_mm3), fixed::<1>),
@@ -133,7 +133,8 @@ fn whole_program(summary: &Summary) -> String {
 }
 
 fn operations(summary: &Summary) -> String {
-    let columns: Vec<&Figure> = OPERATION_FIGURES.iter().filter(|own| (own.value)(&summary.result).is_some()).collect();
+    let columns: Vec<&Figure> =
+        OPERATION_FIGURES.iter().filter(|figure| (figure.value)(&summary.result).is_some()).collect();
     let heads = ["operation"].into_iter().chain(columns.iter().map(|column| column.name)).chain([""]);
     let mut rows = vec![heads.map(str::to_owned).collect::<Vec<_>>()];
     for operation in &summary.operations {

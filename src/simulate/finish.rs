@@ -11,6 +11,7 @@ use super::{Kinetics, Row, Scene, Simulation, State, contact};
 use crate::engagement::Region;
 use crate::geometry::angle_between;
 use crate::stock::{BATCH, Stock};
+use crate::support::bracket::Bracket;
 use crate::tool::Tool;
 use crate::toolpath::{Kind, Toolpath};
 
@@ -34,6 +35,32 @@ impl Row {
         nearest.filter(|pass| pass.step.dot(normal).abs() < LAYER_ABOVE * pass.step.length())
     }
 
+    /// `turn_of_normal` is the change of the surface's normal since the row before.
+    fn add_feed_marks(&mut self, scene: &Scene, path: &Toolpath, stock: &Stock, turn_of_normal: DVec3) {
+        let motion = &path.moves[self.motion as usize];
+        if self.state < State::Cut || motion.kind == Kind::Rapid {
+            return;
+        }
+        let Some(region) = Region::at(stock, self.now) else { return };
+        let sweep = &stock.sweeps.all[self.now.sweep];
+        let (tool, axis) = (sweep.tool, sweep.stroke.axis_at(self.now.fraction));
+        let share_of_radius = self.normal.map_or(1.0, |normal| axis.cross(normal.as_dvec3()).length());
+        self.finish.is_slow = share_of_radius < SLOW_SHARE;
+
+        let Some(Kinetics { per_turn, rpm }) = Kinetics::of(scene, path, motion, sweep, &region) else { return };
+        let speed = TAU * rpm * share_of_radius * tool.cutter.radius / 1000.0;
+        self.finish.is_slow = scene.min_speed.map_or(self.finish.is_slow, |least| speed < least);
+        self.finish.contact_speed = Figure::of(Some(speed));
+
+        let curvature = relative_curvature(tool, f64::from(self.length) * region.travel, turn_of_normal);
+        let (teeth, cusp) = tool.flutes.feed_marks(curvature, per_turn);
+        self.finish.marking_teeth = Some(teeth as u8);
+        self.finish.feed_cusp = Figure::of(Some(cusp));
+        if let Some(limit) = scene.schedule.as_ref().and_then(|schedule| schedule.max_cusp) {
+            self.feed_headroom = self.feed_headroom.min((feed_for_cusp(tool, curvature, limit) / per_turn) as f32);
+        }
+    }
+
     /// As the axis stage sees it: a low speed counts only where the job has set a least one.
     pub fn must_not_plough(&self, scene: &Scene) -> bool {
         self.tip_in_cut || self.finish.is_slow && scene.min_speed.is_some()
@@ -52,37 +79,27 @@ fn relative_curvature(tool: &Tool, step: DVec3, turn_of_normal: DVec3) -> f64 {
     of_cutter - of_path.clamp(-10.0 * of_cutter, 0.9 * of_cutter)
 }
 
+/// The greatest feed for a turn of the tool, in mm, whose marks leave no cusp over `limit`.
+fn feed_for_cusp(tool: &Tool, curvature: f64, limit: f64) -> f64 {
+    const HALVINGS: usize = 12;
+    // Even teeth give the most feed that any could, and a lone tooth the least.
+    let lone = (8.0 * limit / curvature).sqrt();
+    let feeds = Bracket { passes: lone, fails: lone * tool.flutes.count() as f64 * 1.001 };
+    let keeps_limit = |per_turn: f64| {
+        let (_, cusp) = tool.flutes.feed_marks(curvature, per_turn);
+        cusp <= limit
+    };
+    feeds.halved(HALVINGS, keeps_limit).passes
+}
+
 impl Simulation {
     /// Also holds each row's feed to the job's roughness limit.
     pub(super) fn add_feed_marks(&mut self, scene: &Scene, path: &Toolpath, stock: &Stock) {
         let normals: Vec<_> = self.rows.iter().map(|row| row.normal).collect();
         self.rows.par_iter_mut().enumerate().with_min_len(BATCH).for_each(|(index, row)| {
-            let motion = &path.moves[row.motion as usize];
-            if row.state < State::Cut || motion.kind == Kind::Rapid {
-                return;
-            }
-            let (sweep, Some(region)) = (&stock.sweeps.all[row.now.sweep], Region::at(stock, row.now)) else { return };
-            let (tool, axis) = (sweep.tool, sweep.stroke.axis_at(row.now.fraction));
-            let share = row.normal.map_or(1.0, |normal| axis.cross(normal.as_dvec3()).length());
-            row.finish.is_slow = share < SLOW_SHARE;
-            let Some(Kinetics { per_turn, rpm }) = Kinetics::of(scene, path, motion, sweep, &region) else { return };
-            let speed = TAU * rpm * share * tool.cutter.radius / 1000.0;
-            row.finish.is_slow = scene.min_speed.map_or(row.finish.is_slow, |least| speed < least);
-            row.finish.contact_speed = Figure::of(Some(speed));
-            let turn = row.normal.zip(index.checked_sub(1).and_then(|before| normals[before]));
-            let turn = turn.map_or(DVec3::ZERO, |(now, before)| (now - before).as_dvec3());
-            let curvature = relative_curvature(tool, f64::from(row.length) * region.travel, turn);
-            let (teeth, cusp) = tool.flutes.feed_marks(curvature, per_turn);
-            (row.finish.marking_teeth, row.finish.feed_cusp) = (Some(teeth as u8), Figure::of(Some(cusp)));
-            if let Some(limit) = scene.schedule.as_ref().and_then(|schedule| schedule.max_cusp) {
-                // Even teeth give the most feed that any could, and a lone tooth the least.
-                let lone = (8.0 * limit / curvature).sqrt();
-                let fits = (0..12).fold([lone, lone * tool.flutes.count() as f64 * 1.001], |[low, high], _| {
-                    let middle = 0.5 * (low + high);
-                    if tool.flutes.feed_marks(curvature, middle).1 <= limit { [middle, high] } else { [low, middle] }
-                });
-                row.feed_headroom = row.feed_headroom.min((fits[0] / per_turn) as f32);
-            }
+            let normal_before = index.checked_sub(1).and_then(|before| normals[before]);
+            let turn_of_normal = row.normal.zip(normal_before).map(|(now, before)| (now - before).as_dvec3());
+            row.add_feed_marks(scene, path, stock, turn_of_normal.unwrap_or_default());
         });
     }
 

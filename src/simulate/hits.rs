@@ -5,6 +5,7 @@
 
 use rayon::prelude::*;
 
+use super::lengths::Lifting;
 use super::obstruction::{Course, Obstruction};
 use super::{Row, Scene, Simulation, State, stock_resolution};
 use crate::engagement::Zone;
@@ -16,7 +17,7 @@ use crate::toolpath::{Kind, Role, Toolpath};
 /// Depths are found to within this many mm, plus `DEPTH_SHARE` of themselves.
 const DEPTH_STEP: f64 = 0.02;
 const DEPTH_SHARE: f64 = 0.02;
-/// Lengths that would clear are found in steps of this many mm, up to `LONGEST_RISE` more than the tool has.
+/// Lengths that would clear are rounded up to steps of this many mm, and are at most `LONGEST_RISE` more than the tool has.
 const LENGTH_STEP: f64 = 0.5;
 const LONGEST_RISE: f64 = 300.0;
 
@@ -46,7 +47,7 @@ struct Pair<'a> {
 }
 
 impl Simulation {
-    /// `clearance` is the gap that a longer holder is to keep.
+    /// `clearance` is the gap that a longer tool is to keep.
     pub fn hits(&self, scene: &Scene, path: &Toolpath, clearance: f64) -> Vec<Hit> {
         let has_assumed_flutes =
             scene.tools.iter().flatten().any(|tool| tool.mounting.bodies.iter().any(|body| body.may_cut));
@@ -87,7 +88,7 @@ impl Pair<'_> {
         moves.dedup();
         (!moves.is_empty()).then(|| {
             let (depth, clearing_length) =
-                rayon::join(|| self.depth(&touching), || self.clearing_length(&touching, clearance));
+                rayon::join(|| self.depth(&touching), || self.clearing_length(&moves, clearance));
             Hit {
                 tool,
                 member: self.member,
@@ -124,12 +125,12 @@ impl Pair<'_> {
             return rows.to_vec();
         }
         let mut watches = self.watches(-self.course.scene.tolerance - Watch::DOUBT);
-        rows.iter().copied().filter(|row| self.is_breached(&mut watches, row, 0.0)).collect()
+        rows.iter().copied().filter(|row| self.is_breached(&mut watches, row)).collect()
     }
 
-    /// Whether anything is too near to the member, when that is `rise` further up the axis.
-    fn is_breached(&self, watches: &mut [Watch], row: &Row, rise: f64) -> bool {
-        self.strokes(row, rise).any(|(stroke, now)| watches.iter_mut().any(|watch| watch.is_breached(&stroke, now)))
+    /// Whether anything is too near to the member.
+    fn is_breached(&self, watches: &mut [Watch], row: &Row) -> bool {
+        self.strokes(row).any(|(stroke, now)| watches.iter_mut().any(|watch| watch.is_breached(&stroke, now)))
     }
 
     fn watches(&self, need: f64) -> Vec<Watch<'_>> {
@@ -137,24 +138,29 @@ impl Pair<'_> {
         self.solids.iter().map(|solid| Watch::new(self.course.tool, solid, obstacle, need)).collect()
     }
 
-    /// A row's strokes, moved `rise` up the axis, each with the moment at which the stock is to be looked at.
-    fn strokes(&self, row: &Row, rise: f64) -> impl Iterator<Item = (Stroke, Moment)> {
+    /// A row's strokes, each with the moment at which the stock is to be looked at.
+    fn strokes(&self, row: &Row) -> impl Iterator<Item = (Stroke, Moment)> {
         // What a member removes as it goes would be gone by the time that it is asked about.
         let removes_material = self.member == Member::Cutter || self.member == Member::Shank && self.is_assumed;
         let move_start = self.simulation.rows_of(row.motion as usize..row.motion as usize + 1)[0].since;
-        let strokes = self.course.strokes(self.obstruction, row, rise).into_iter();
+        let strokes = self.course.strokes(self.obstruction, row, 0.0).into_iter();
         strokes.map(move |(stroke, now)| (stroke, if removes_material { move_start } else { now }))
     }
 
     /// The distance of a point that is too near to the member.
     fn breach(&self, watches: &mut [Watch], row: &Row) -> Option<f64> {
-        let mut strokes = self.strokes(row, 0.0);
+        let mut strokes = self.strokes(row);
         let breach = strokes.find_map(|(stroke, now)| watches.iter_mut().find_map(|watch| watch.follow(&stroke, now)));
         breach.map(|breach| breach.distance)
     }
 
+    /// A sample of the rows comes first, which leaves the others little to add.
     fn depth(&self, rows: &[&Row]) -> f64 {
-        greatest(rows, self.course.scene.tolerance, |rows, known| self.depth_beyond(rows, known))
+        const SAMPLES: usize = 32;
+        // The last rows are as a rule the deepest.
+        let sample = rows.iter().rev().step_by(rows.len().div_ceil(SAMPLES));
+        let known = sample.fold(self.course.scene.tolerance, |known, row| self.depth_beyond(&[row], known));
+        rows.par_chunks(BATCH).map(|batch| self.depth_beyond(batch, known)).reduce(|| known, f64::max)
     }
 
     /// The stock is known by points, so the last fraction of a member that is buried in it takes very long to find.
@@ -181,38 +187,22 @@ impl Pair<'_> {
         depth
     }
 
-    fn clearing_length(&self, rows: &[&Row], clearance: f64) -> Option<f64> {
+    /// For the moves that touch.
+    fn clearing_length(&self, moves: &[u32], clearance: f64) -> Option<f64> {
         let mounting = &self.course.tool.mounting;
         // Longer flutes would cut the part or a fixture just as a shank of their own size hits it.
         let shank_can_clear =
             self.obstruction == Obstruction::Stock || mounting.shank_radius > self.course.tool.cutter.radius;
-        let (length, need) = match self.member {
-            Member::Holder | Member::Spindle => (mounting.stickout, clearance),
-            Member::Shank if shank_can_clear => (mounting.flute_length, -self.course.scene.tolerance - Watch::DOUBT),
+        let given = match self.member {
+            Member::Holder | Member::Spindle => mounting.stickout,
+            Member::Shank if shank_can_clear => mounting.flute_length,
             _ => return None,
         };
-        let rise = greatest(rows, 0.0, |rows, known| self.rise_beyond(rows, need, known));
-        (rise <= LONGEST_RISE).then_some(length + rise)
+        let rows_of = |&index: &u32| self.simulation.row_range(index as usize..index as usize + 1);
+        let rows: Vec<usize> = moves.iter().flat_map(rows_of).collect();
+        let solids = self.solids.clone();
+        let lifting = Lifting { course: self.course, rows: &self.simulation.rows, solids, given, clearance };
+        let length = lifting.least(&rows, given).length;
+        (given < length && length <= given + LONGEST_RISE).then(|| LENGTH_STEP * (length / LENGTH_STEP).ceil())
     }
-
-    /// How far up the axis the member must go to keep `need` at all the rows.
-    fn rise_beyond(&self, rows: &[&Row], need: f64, mut rise: f64) -> f64 {
-        let mut watches = self.watches(need);
-        for row in rows {
-            while rise <= LONGEST_RISE && self.is_breached(&mut watches, row, rise) {
-                rise += LENGTH_STEP;
-            }
-        }
-        rise
-    }
-}
-
-/// The greatest of a figure over some rows, where `raise` gives that over a few rows or else what is known already.
-/// A sample of the rows comes first, which leaves the others little to add.
-fn greatest(rows: &[&Row], least: f64, raise: impl Fn(&[&Row], f64) -> f64 + Sync) -> f64 {
-    const SAMPLES: usize = 32;
-    let stride = rows.len().div_ceil(SAMPLES);
-    // The last rows are as a rule the deepest.
-    let known = rows.iter().rev().step_by(stride).fold(least, |known, row| raise(&[row], known));
-    rows.par_chunks(BATCH).map(|batch| raise(batch, known)).reduce(|| known, f64::max)
 }

@@ -11,6 +11,7 @@ use super::obstruction::{Course, Obstruction};
 use super::{Row, Scene, Simulation, State, stock_resolution};
 use crate::geometry::{Convex, Revolved};
 use crate::stock::{BATCH, Bundle, Moment, Obstacle, StartingStock, Stroke, Watch};
+use crate::support::bracket::Bracket;
 use crate::tool::Member;
 use crate::toolpath::{Role, Toolpath};
 
@@ -43,13 +44,13 @@ pub struct LeastLengths {
 }
 
 /// Solids that begin at the same height of a tool, and move up and down together.
-struct Lifting<'a> {
-    course: Course<'a>,
-    rows: &'a [Row],
-    solids: Vec<&'a Revolved>,
+pub(super) struct Lifting<'a> {
+    pub course: Course<'a>,
+    pub rows: &'a [Row],
+    pub solids: Vec<&'a Revolved>,
     /// The length at which the solids stand as they are given.
-    given: f64,
-    clearance: f64,
+    pub given: f64,
+    pub clearance: f64,
 }
 
 impl Simulation {
@@ -60,7 +61,8 @@ impl Simulation {
             let (tool, rows) = (scene.tools[index].as_ref()?, self.rows_of_tool(path, index));
             rows.first()?;
             let (course, mounting) = (Course { scene, path, stock: &stock, tool }, &tool.mounting);
-            let least = |solids, given| Lifting { course, rows: &self.rows, solids, given, clearance }.least(&rows);
+            let lifting = |solids, given| Lifting { course, rows: &self.rows, solids, given, clearance };
+            let least = |solids, given| lifting(solids, given).least(&rows, tool.cutter.flank_start());
             let above_shank = mounting.bodies.iter().filter(|body| body.member != Member::Shank);
             let bottom = mounting.flute_length;
             let shank = mounting.shank_solids(mounting.stickout.max(bottom + mounting.shank_radius));
@@ -96,9 +98,10 @@ fn waves(rows: &[usize]) -> Vec<Vec<&[usize]>> {
 }
 
 impl<'a> Lifting<'a> {
-    fn least(&self, rows: &[usize]) -> LeastLength {
+    /// The length that clears some rows, and is no less than `shortest`.
+    pub fn least(&self, rows: &[usize], shortest: f64) -> LeastLength {
         let resolution = stock_resolution(self.course.tool);
-        let mut known = LeastLength { length: self.course.tool.cutter.flank_start(), row: None };
+        let mut known = LeastLength { length: shortest, row: None };
         // The last rows are as a rule the deepest.
         for &row in rows.iter().rev().step_by(rows.len().div_ceil(FIRST_ROWS)) {
             known = self.raise(known, &[row], resolution);
@@ -252,10 +255,6 @@ impl<'a> Lifting<'a> {
         while !is_clear(enough) && enough < LONGEST {
             (too_low, enough) = (enough, 2.0 * enough);
         }
-        while enough - too_low > STEP {
-            let middle = too_low.midpoint(enough);
-            *(if is_clear(middle) { &mut enough } else { &mut too_low }) = middle;
-        }
-        enough
+        Bracket { passes: enough, fails: too_low }.narrowed_to(STEP, is_clear).passes
     }
 }

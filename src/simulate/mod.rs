@@ -55,7 +55,7 @@ pub use measured::Match;
 pub use obstruction::Obstruction;
 pub use removal::{MOST_RAYS, Midway, default_step};
 pub use reuse::{Change, Earlier};
-pub use rows::{Basis, Row, State};
+pub use rows::{Basis, Row, State, length_of};
 pub use run::Request;
 pub use sample::{row_spacing, rows_needed};
 pub use scene::{Bending, Equipment, Scene};

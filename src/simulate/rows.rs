@@ -75,6 +75,11 @@ pub struct Row {
     pub finish: Finish,
 }
 
+/// The length of path that some rows stand for, in mm.
+pub fn length_of<'a>(rows: impl IntoIterator<Item = &'a Row>) -> f64 {
+    rows.into_iter().map(|row| f64::from(row.length)).sum()
+}
+
 impl Row {
     pub fn new(motion: usize, t: f64, since: Moment, now: Moment, length: f64) -> Self {
         Self { t, since, now, length: length as f32, state: State::Air, ..Self::unsimulated(motion) }

@@ -3,6 +3,7 @@
 //! The programmer has chosen a feed that the tool bears in the operation's heavy cuts. Lighter cuts may then go faster
 //! until they are as heavy, and the few spikes above that load go slower.
 
+use super::rows::length_of;
 use super::{Row, Scene, Simulation};
 use crate::mechanics::{Limits, Loads};
 use crate::toolpath::{Kind, Toolpath};
@@ -74,7 +75,7 @@ pub fn sustained_loads(scene: &Scene, path: &Toolpath) -> Vec<Option<Sustained>>
 
 fn of_operation(scene: &Scene, path: &Toolpath, rows: &[Row]) -> Option<Sustained> {
     let feeding = rows.iter().filter(|row| path.moves[row.motion as usize].kind == Kind::Feed);
-    let feed_length: f64 = feeding.map(|row| f64::from(row.length)).sum();
+    let feed_length = length_of(feeding);
     let cuts: Vec<Cut> = rows.iter().filter_map(|row| cut_at(scene, path, row)).collect();
     if cuts.iter().map(|cut| cut.length).sum::<f64>() < LEAST_CUTTING_SHARE * feed_length
         || !mills_plainly(scene, path, &rows[0])

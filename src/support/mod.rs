@@ -1,6 +1,7 @@
 //! What every other folder needs: errors, findings, text files, units, progress and safe output.
 
 pub mod bits;
+pub mod bracket;
 pub mod chart;
 pub mod columns;
 pub mod diagnostic;

@@ -41,7 +41,7 @@ pub use model::{
     AxisPlay, BlockCount, Hold, Kind, Move, Operation, Role, Shape, Side, Spindle, StatedTool, Swivel, Toolpath,
     Turning,
 };
-pub use nc::{LaterPrograms, PivotLengths, SideFile};
+pub use nc::{LaterPrograms, PivotLengths, SideFile, code_of};
 pub use offsets::{compensated_runs, has_arc_too_tight_for};
 pub use recognise::recognise;
 pub use speeds::Speed;

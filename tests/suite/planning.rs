@@ -40,10 +40,18 @@ fn plan(folder: &Folder) -> (Value, Vec<Row>) {
     (folder.summary(), folder.points("out/planned.apt"))
 }
 
-/// The rows of `out/planned.apt` before tool 2 is loaded, and after.
-pub fn rows_by_tool<'a>(folder: &Folder, rows: &'a [Row]) -> [&'a [Row]; 2] {
-    let change = folder.text("out/planned.apt").lines().position(|line| line == "LOADTL/2").unwrap();
-    rows.split_at(rows.partition_point(|row| row.line() <= change)).into()
+/// Each operation of `out/planned.apt`, as its tool's number and its rows.
+pub fn operations<'a>(folder: &Folder, mut rows: &'a [Row]) -> Vec<(usize, &'a [Row])> {
+    let text = folder.text("out/planned.apt");
+    let change = |(line, record): (usize, &str)| Some((line, record.strip_prefix("LOADTL/")?.parse().unwrap()));
+    let changes: Vec<(usize, usize)> = text.lines().enumerate().filter_map(change).collect();
+    let mut operations = Vec::new();
+    for (line, tool) in changes.into_iter().rev() {
+        let (earlier, of_tool) = rows.split_at(rows.partition_point(|row| row.line() <= line));
+        operations.insert(0, (tool, of_tool));
+        rows = earlier;
+    }
+    operations
 }
 
 const FLAT: &str = "shape = 'flat'\ndiameter = 10";
@@ -257,9 +265,26 @@ fn a_ball_takes_what_the_flat_end_leaves_and_the_program_has_both() {
     let (summary, rows) = plan(folder.edit("job.toml", "[tool]", "[tools.1]"));
     assert_eq!(figure(&summary, "plan/unfinished_mm2"), 0.0);
     let reach_of = |rows: &[Row]| rows.iter().map(|row| row.tip().y).fold(0.0, f64::max);
-    let [by_flat, by_ball] = rows_by_tool(&folder, &rows);
+    let [(1, by_flat), (2, by_ball)] = operations(&folder, &rows)[..] else { panic!("other operations") };
     assert!(reach_of(by_flat) > 38.0 && !by_ball.is_empty() && reach_of(by_ball) < 12.0);
     folder.edit("job.toml", "'ball'", "'flat'").run("plan job.toml -o out").expect(2).says("must be a ball");
+}
+
+/// A ball leaves a band as wide as its radius on each wall of a square groove. The bull nose is too slow for the rest.
+#[test]
+fn the_first_tool_comes_back_for_a_corner_that_is_too_tight_for_the_ball() {
+    let height = |_: f64, y: f64| (y - 10.0).abs();
+    let bull = "diameter = 6\ncorner_radius = 1";
+    let ball =
+        format!("[tools.2]\nshape = 'ball'\ndiameter = 10\n{TOOL}\nrpm = 9000\nfeed = 3000\n[axis]\nenabled = false");
+    let folder =
+        job("part.stl", &stl(&sheet(2, 2, |u, v| DVec3::new(20.0 * u, 20.0 * v, height(0.0, 20.0 * v)))), bull, &ball);
+    let (summary, rows) =
+        plan(folder.edit("job.toml", "[tool]", "[tools.1]").edit("job.toml", "feed = 1000", "feed = 100"));
+    let [(2, _), (1, by_bull)] = operations(&folder, &rows)[..] else { panic!("other operations") };
+    let left_by_ball = 2.0 * 5.0 * 20.0;
+    assert!(figure(&summary, "plan/unfinished_mm2") < 0.5 * left_by_ball, "{:#}", summary["plan"]);
+    assert!(EndMill { radius: 3.0, corner: 1.0 }.deepest_gouge(by_bull, &height, 20.0) < 0.002);
 }
 
 #[test]

@@ -1,9 +1,9 @@
-//! `flutewise plan` on real parts, judged by points on their surfaces. These tests take minutes, so `.ci/run` skips them.
+//! `flutewise plan` on real parts, judged by points on their surfaces.
 
 use glam::DVec3;
 use rayon::prelude::*;
 
-use crate::planning::rows_by_tool;
+use crate::planning::operations;
 use crate::support::cloud::{Mounting, SurfacePoint, Sweep};
 use crate::support::end_mill::EndMill;
 use crate::support::{Folder, corpus, figure, outside};
@@ -14,7 +14,7 @@ const MOUNTING: Mounting = Mounting { stickout: 55.0, holder_radii: [8.0, 12.0],
 /// Points on the surface to be finished lie this far apart, in mm.
 const SPACING: f64 = 0.25;
 /// So many of the unfinished points are tried for reach.
-const TRIED: usize = 300;
+const TRIED: usize = 1000;
 
 fn points_on_face(folder: &Folder, part: &str, face: usize) -> Vec<SurfacePoint> {
     let centre = folder.facts(part)["faces"][face - 1]["centre"].to_string();
@@ -54,44 +54,45 @@ fn count_in_reach(mills: &[EndMill], left: &[SurfacePoint], cloud: &[SurfacePoin
     (in_reach.count() * left.len()) as f64 / tried.len().max(1) as f64
 }
 
-fn check_plan(folder: &Folder, job: &str, cloud: &[SurfacePoint]) {
+/// `mills` are the job's tools, in the order of their numbers.
+fn check_plan(folder: &Folder, job: &str, mills: &[EndMill], cloud: &[SurfacePoint]) {
     folder.write("job.toml", job.replace("CORPUS", &corpus(""))).run("plan job.toml -o out").expect(0);
     let (summary, rows) = (folder.summary(), folder.points("out/planned.apt"));
-    let [by_bull, by_ball] = rows_by_tool(folder, &rows);
-    let sweep = Sweep::new(&[(MILLS[0], by_bull), (MILLS[1], by_ball)]);
+    let by_mill: Vec<_> = operations(folder, &rows).into_iter().map(|(tool, rows)| (mills[tool - 1], rows)).collect();
+    let sweep = Sweep::new(&by_mill);
     let (gouge, place) = sweep.deepest_gouge(cloud);
 
     let left = sweep.unfinished(cloud, 0.01);
-    let finished = (cloud.iter().filter(|sample| sample.is_to_be_finished).count() - left.len()) as f64;
-    let [of_ball, of_both] =
-        [&MILLS[1..], &MILLS].map(|mills| finished / (finished + count_in_reach(mills, &left, cloud)));
+    let wanted = cloud.iter().filter(|sample| sample.is_to_be_finished).count() as f64;
+    let finished = wanted - left.len() as f64;
+    let of_reach = finished / (finished + count_in_reach(mills, &left, cloud));
 
     let (passes, links) = (figure(&summary, "plan/pass_length_mm"), figure(&summary, "plan/link_length_mm"));
     println!("gouge {gouge:.4} mm at {place:.2}, passes {passes:.0} mm, links {links:.0} mm");
-    println!("finished: {of_ball:.4} of what the ball reaches, and {of_both:.4} of what either tool does");
-    // The bull nose is not sent back into corners that only it can reach, so the second share is only reported.
-    assert!(gouge < 0.002 && links < passes && of_ball >= 0.99);
+    println!("finished: {:.4} of all, and {of_reach:.4} of what is in reach", finished / wanted);
+    assert!(gouge < 0.002 && links < passes && of_reach >= 0.99);
 }
 
 #[test]
 #[ignore = "needs the corpus and OpenCascade"]
-fn a_blade_of_the_impeller_is_finished_where_the_ball_reaches() {
+fn a_blade_of_the_impeller_is_finished_where_the_tools_reach() {
     let folder = Folder::new();
     let cloud = points_on_face(&folder, &corpus("parts/impeller.step"), 72);
-    check_plan(&folder, include_str!("../../bench/plans/blade.toml"), &cloud);
+    check_plan(&folder, include_str!("../../bench/plans/blade-bull.toml"), &MILLS[..1], &cloud);
+    check_plan(&folder, include_str!("../../bench/plans/blade.toml"), &MILLS, &cloud);
 }
 
 #[test]
 #[ignore = "needs the corpus and OpenCascade"]
-fn the_impellers_hub_is_finished_where_the_ball_reaches() {
+fn the_impellers_hub_is_finished_where_the_tools_reach() {
     let folder = Folder::new();
     let cloud = points_on_face(&folder, &corpus("parts/impeller.step"), 65);
-    check_plan(&folder, include_str!("../../bench/plans/hub.toml"), &cloud);
+    check_plan(&folder, include_str!("../../bench/plans/hub.toml"), &MILLS, &cloud);
 }
 
 #[test]
 #[ignore = "needs the corpus"]
-fn the_mould_cavity_is_finished_where_the_ball_reaches() {
+fn the_mould_cavity_is_finished_where_the_tools_reach() {
     let cloud = points_on_binary_stl(&corpus("jobs/mould-cavity-3axis/part.stl"));
-    check_plan(&Folder::new(), include_str!("../../bench/plans/mould.toml"), &cloud);
+    check_plan(&Folder::new(), include_str!("../../bench/plans/mould.toml"), &MILLS, &cloud);
 }

@@ -172,7 +172,8 @@ fn a_cut_above_the_assumed_flutes_is_unchecked() {
     let command = "analyze slot.nc --stock-box=0,0,-20,20,20,0 --shape ball --diameter 6 -o out";
     folder.run(command).expect(0).says("cuts above its assumed flute length");
     let length = figure(findings(&folder.summary(), "unchecked_tool")[0], "figures/clearing_flute_length_mm");
-    assert!((8.9..=9.6).contains(&length), "{length}");
+    // The shank is to keep the usual clearance of 1 mm, as it is for the least flute length.
+    assert!((9.9..=10.5).contains(&length), "{length}");
 }
 
 #[test]

@@ -42,7 +42,7 @@ function colouring(view: View | undefined): HTMLElement {
     const regions = page.shapes[0].regions ? REGIONS.map(([colour, name]) => key(colour, name)) : [];
     const ofSurface = isOnSurface ? [key(COLOURS[page.shapes[0].role], "not finished here")] : regions;
     legend.replaceChildren(scale.legend(chosen.unit), ...ofSurface);
-    buttons.forEach((own, index) => own.setAttribute("aria-pressed", String(measures[index] === chosen)));
+    buttons.forEach((other, index) => other.setAttribute("aria-pressed", String(measures[index] === chosen)));
   };
   const buttons = measures.map((measure) => button(measure.name, () => choose(measure)));
   const first = measures.find((measure) => measure.name === ERROR) ?? measures.at(0);

@@ -17,13 +17,13 @@ const cell = (name: string, value: number): string => (name === FORM && !isNaN(v
 function facts(place: number): HTMLElement {
   const row = (name: string, cells: (string | Node)[]): HTMLElement =>
     make("tr", "", make("th", "", name), ...cells.map((cell) => make("td", "", cell)));
-  const known = [...measures, ...leans, ...angles].filter(({ values }) => values.some((own) => !isNaN(own[place])));
+  const known = [...measures, ...leans, ...angles].filter(({ values }) => values.some((column) => !isNaN(column[place])));
   return make(
     "table",
     "",
     ...(sides.length > 1 ? [row("", sides.map((side) => make("b", "", side.name)))] : []),
     row("State", sides.map(({ state }) => make("span", state[place] > CUT ? "fault" : "", STATES[state[place]]))),
-    ...known.map(({ name, unit, values }) => row(unit ? `${name} (${unit})` : name, values.map((own) => cell(name, own[place])))),
+    ...known.map(({ name, unit, values }) => row(unit ? `${name} (${unit})` : name, values.map((column) => cell(name, column[place])))),
   );
 }
 
@@ -31,7 +31,7 @@ function pictures(place: number, choose: (place: number) => void): HTMLElement {
   const distance = ({ closeup }: { closeup: Closeup }): number => Math.abs(closeup.place - place);
   const near = closeups.filter(({ closeup }) => operations[closeup.place] === operations[place]);
   if (near.length === 0) return make("p", "hint", "There is no close-up in this operation.");
-  const { group, closeup } = near.reduce((best, own) => (distance(own) < distance(best) ? own : best));
+  const { group, closeup } = near.reduce((best, other) => (distance(other) < distance(best) ? other : best));
   const figures = make("div", "figures", regionPicture(group, closeup), ...(closeup.map ? [mapPicture(closeup.map)] : []));
   if (closeup.place === place) return figures;
   const go = make("button", "", "Go there");

@@ -1,11 +1,11 @@
 // The part, the coloured path and the tool in three dimensions: a pane for each side, under one camera.
 
 import * as THREE from "three";
-import { OrbitControls } from "three/addons/controls/OrbitControls.js";
 import { CUT, ERROR, bytes, count, numbers, operations, page, points, sides, surfaceErrors } from "./data";
 import type { MachineBody, Measure, Pair, Shape, Side, ToolShape } from "./data";
 import { make } from "./dom";
 import type { Scale } from "./scale";
+import { Viewport } from "./viewport";
 
 export const FAULT = "#e6007e";
 export const UNFINISHED = "#c40000";
@@ -19,6 +19,7 @@ const through = (places: number[]): THREE.BufferGeometry =>
   new THREE.BufferGeometry().setFromPoints(places.map((place) => at(points, place)));
 
 const MANY_FAULTS = 200;
+const WITHOUT_VALUE = new THREE.Color("#6b747d");
 
 export const COLOURS: Record<string, string> = { part: "#9aa2aa", stock: "#a9b4ae", fixture: "#8d8478", machine: "#5f87a8" };
 
@@ -82,7 +83,7 @@ function raised<M extends THREE.Material>(material: M, lift: number): M {
 
 class Pane {
   readonly scene = new THREE.Scene();
-  /** Rapids, and the moves that have no value in the chosen measure. */
+  /** Rapids, and the moves in the air that have no value in the chosen measure. */
   readonly others: THREE.LineSegments;
   readonly feeds: THREE.LineSegments;
   /** The part if there is one, the cut stock, and the fixtures. */
@@ -111,13 +112,15 @@ class Pane {
 
   paint(values: Float32Array, scale: Scale): void {
     const isKnown = (place: number): boolean => !isNaN(values[place]) && !isNaN(values[place - 1]);
-    const known = PLACES.filter(isKnown).flatMap((place) => [place - 1, place]);
-    const others = PLACES.filter((place) => !isKnown(place)).flatMap((place) => [place - 1, place]);
-    for (const [lines, ends] of [[this.feeds, known], [this.others, others]] as const) {
+    // A flat end has no flute engagement, but its cuts must still be seen.
+    const isShown = (place: number): boolean => isKnown(place) || Math.min(this.side.state[place - 1], this.side.state[place]) >= CUT;
+    const shown = PLACES.filter(isShown).flatMap((place) => [place - 1, place]);
+    const others = PLACES.filter((place) => !isShown(place)).flatMap((place) => [place - 1, place]);
+    for (const [lines, ends] of [[this.feeds, shown], [this.others, others]] as const) {
       lines.geometry.dispose();
       lines.geometry = through(ends);
     }
-    const colours = known.flatMap((place) => shade(scale, values[place]).toArray());
+    const colours = shown.flatMap((place) => (isNaN(values[place]) ? WITHOUT_VALUE : shade(scale, values[place])).toArray());
     this.feeds.geometry.setAttribute("color", new THREE.Float32BufferAttribute(colours, 3));
   }
 
@@ -143,8 +146,8 @@ class Pane {
       this.tools.set(index, toolModel(shape));
       this.scene.add(this.tools.get(index)!);
     }
-    for (const [own, model] of this.tools) {
-      model.visible = own === index;
+    for (const [tool, model] of this.tools) {
+      model.visible = tool === index;
       model.position.copy(at(this.side.tip, place));
       model.quaternion.setFromUnitVectors(new THREE.Vector3(0, 1, 0), at(this.side.axis, place));
     }
@@ -152,46 +155,42 @@ class Pane {
 }
 
 export class View {
-  readonly element = make("div", "scene");
-  private readonly renderer = new THREE.WebGLRenderer({ antialias: true, preserveDrawingBuffer: true });
-  private readonly camera = new THREE.OrthographicCamera();
-  private readonly controls: OrbitControls;
+  readonly element: HTMLElement;
+  private readonly viewport: Viewport;
   private readonly panes: Pane[];
   private readonly size: number;
-  private isQueued = false;
 
   constructor(first: number, choose: (place: number) => void) {
     const box = new THREE.Box3().setFromArray(numbers(page.shapes[0].vertices));
     sides[0].state.forEach((state, place) => state >= CUT && box.expandByPoint(at(points, place)));
     this.size = box.getSize(new THREE.Vector3()).length() || 1;
     this.panes = sides.map((side) => new Pane(side, new THREE.DirectionalLight("#ffffff", 1.9), 0.008 * this.size));
-    // From the tool's side of the part, but turned so that the holder does not hide the cut.
-    const axis = at(sides[0].axis, first);
-    const level = new THREE.Vector3(axis.x, axis.y, 0);
+    this.viewport = new Viewport(0.92 * this.size, sides.length, () => this.draw());
+    this.lookAt(box.getCenter(new THREE.Vector3()), at(sides[0].axis, first));
+    this.viewport.renderer.setScissorTest(true);
+    this.viewport.renderer.domElement.addEventListener("dblclick", (event) => choose(this.placeUnder(event)));
+    this.element = this.viewport.element;
+    this.element.append(make("div", "titles", ...sides.map((side) => make("b", "", side.name))));
+  }
+
+  /** From the tool's side of the part, but turned so that the holder does not hide the cut. */
+  private lookAt(centre: THREE.Vector3, toolAxis: THREE.Vector3): void {
+    const { camera, controls } = this.viewport;
+    const level = new THREE.Vector3(toolAxis.x, toolAxis.y, 0);
     const eye = (level.length() > 0.3 ? level.normalize() : new THREE.Vector3(0, -1, 0)).applyAxisAngle(new THREE.Vector3(0, 0, 1), 0.75);
     const reach = 4 * this.size + (page.machine.length ? 3000 : 500);
-    this.camera.up.set(0, 0, 1);
-    this.camera.position.copy(eye.setZ(axis.z < -0.3 ? -0.7 : 0.7).setLength(reach).add(box.getCenter(new THREE.Vector3())));
-    this.camera.far = 2 * reach;
-    this.controls = new OrbitControls(this.camera, this.renderer.domElement);
-    box.getCenter(this.controls.target);
-    this.controls.zoomToCursor = true;
-    this.controls.update();
-    this.controls.addEventListener("change", () => this.redraw());
-    this.renderer.setClearColor("#f4f6f8");
-    this.renderer.setPixelRatio(devicePixelRatio);
-    this.renderer.setScissorTest(true);
-    this.renderer.domElement.addEventListener("dblclick", (event) => choose(this.placeUnder(event)));
-    this.element.append(this.renderer.domElement, make("div", "titles", ...sides.map((side) => make("b", "", side.name))));
-    new ResizeObserver(() => this.resize()).observe(this.element);
+    camera.position.copy(eye.setZ(toolAxis.z < -0.3 ? -0.7 : 0.7).setLength(reach).add(centre));
+    camera.far = 2 * reach;
+    controls.target.copy(centre);
+    controls.update();
   }
 
   /** Of the places near the pointer, the one in front. */
   private placeUnder(event: MouseEvent): number {
-    const [width, height] = [this.element.clientWidth / sides.length, this.element.clientHeight];
+    const [width, height] = this.viewport.paneSize();
     let best = { place: 0, rank: Infinity };
     for (let place = 0; place < count; place++) {
-      const seen = at(points, place).project(this.camera);
+      const seen = at(points, place).project(this.viewport.camera);
       const miss = Math.hypot(((seen.x + 1) / 2) * width - (event.offsetX % width), ((1 - seen.y) / 2) * height - event.offsetY);
       const rank = miss < 6 ? seen.z : miss;
       if (rank < best.rank) best = { place, rank };
@@ -199,27 +198,12 @@ export class View {
     return best.place;
   }
 
-  private resize(): void {
-    const [width, height] = [this.element.clientWidth, this.element.clientHeight];
-    const perPixel = (0.92 * this.size) / Math.min(width / sides.length, height);
-    const [right, top] = [(perPixel * width) / sides.length / 2, (perPixel * height) / 2];
-    Object.assign(this.camera, { left: -right, right, top, bottom: -top }).updateProjectionMatrix();
-    this.renderer.setSize(width, height);
-    this.redraw();
-  }
-
-  private redraw(): void {
-    if (this.isQueued) return;
-    this.isQueued = true;
-    requestAnimationFrame(() => {
-      this.isQueued = false;
-      const [width, height] = [this.element.clientWidth / sides.length, this.element.clientHeight];
-      this.panes.forEach((pane, index) => {
-        pane.light.position.set(0.3, 0.6, 1).applyQuaternion(this.camera.quaternion);
-        this.renderer.setViewport(index * width, 0, width, height);
-        this.renderer.setScissor(index * width, 0, width, height);
-        this.renderer.render(pane.scene, this.camera);
-      });
+  private draw(): void {
+    const [width, height] = this.viewport.paneSize();
+    this.panes.forEach((pane, index) => {
+      this.viewport.renderer.setViewport(index * width, 0, width, height);
+      this.viewport.renderer.setScissor(index * width, 0, width, height);
+      this.viewport.render(pane.scene, pane.light);
     });
   }
 
@@ -228,35 +212,35 @@ export class View {
       pane.paint(measure.values[index], scale);
       pane.paintSurface(measure.name === ERROR ? surfaceErrors[index] : undefined, scale);
     });
-    this.redraw();
+    this.viewport.redraw();
   }
 
   showPath(visible: boolean): void {
     this.panes.forEach((pane) => (pane.feeds.visible = visible));
-    this.redraw();
+    this.viewport.redraw();
   }
 
   showStock(visible: boolean): void {
     this.panes.forEach((pane) => pane.showStock(visible));
-    this.redraw();
+    this.viewport.redraw();
   }
 
   showOthers(visible: boolean): void {
     this.panes.forEach((pane) => (pane.others.visible = visible));
-    this.redraw();
+    this.viewport.redraw();
   }
 
   /** The machine is far larger than the part, so the view steps back to take it in. */
   showMachine(visible: boolean): void {
     this.panes.forEach((pane) => (pane.machine.visible = visible));
     const size = new THREE.Box3().setFromObject(this.panes[0].machine).getSize(new THREE.Vector3()).length();
-    this.camera.zoom = visible ? Math.min(1, this.size / size) : 1;
-    this.camera.updateProjectionMatrix();
-    this.redraw();
+    this.viewport.camera.zoom = visible ? Math.min(1, this.size / size) : 1;
+    this.viewport.camera.updateProjectionMatrix();
+    this.viewport.redraw();
   }
 
   show(place: number): void {
     this.panes.forEach((pane) => pane.show(place));
-    this.redraw();
+    this.viewport.redraw();
   }
 }

@@ -140,7 +140,7 @@ fn machine_setting(program: &Program, fits: &[Fit]) -> Option<(Setting, Machine)
     let [Fit { machine, .. }] = fits else { return None };
     // A maker's preset brings that machine's travel with it, and nothing says that this is such a machine.
     let is_plain_table = |name: &&str| {
-        preset(name).is_some_and(|own| own.rotary.iter().all(|axis| !axis.is_in_head && axis.max.is_infinite()))
+        preset(name).is_some_and(|machine| machine.rotary.iter().all(|axis| !axis.is_in_head && axis.max.is_infinite()))
     };
     let reason = "the part fits these signs; both axes are taken to be in the table";
     let setting = match signs::presets_like(machine).into_iter().find(is_plain_table) {

@@ -14,6 +14,7 @@ use super::node::{Node, RATE_SHARE};
 use crate::geometry::angle_between;
 use crate::simulate::State;
 use crate::stock::BATCH;
+use crate::support::bracket::Bracket;
 
 /// A fade speeds up over this share of its way, and slows down over as much. In between it has its steepest slope.
 const RAMP: f64 = 0.2;
@@ -91,7 +92,7 @@ impl Problem<'_> {
                 && self.pricing.home_axis.is_none_or(|home| axis.dot(home) >= least_cosine)
                 && rules.is_none_or(|rules| rules.permits(node, angles.to_array(), axis))
         };
-        if is_allowed(1.0) { 1.0 } else { bisect(0.0, 1.0, is_allowed) }
+        if is_allowed(1.0) { 1.0 } else { Bracket { passes: 0.0, fails: 1.0 }.halved(HALVINGS, is_allowed).passes }
     }
 
     /// The progress that fits into what the programmed motion leaves of a node's allowances.
@@ -150,15 +151,6 @@ impl Problem<'_> {
         }
         changes[to] += step - wanted;
     }
-}
-
-/// The greatest value up to `high` that passes a test which `low` passes.
-fn bisect(mut low: f64, mut high: f64, passes: impl Fn(f64) -> bool) -> f64 {
-    for _ in 0..HALVINGS {
-        let middle = 0.5 * (low + high);
-        *(if passes(middle) { &mut low } else { &mut high }) = middle;
-    }
-    low
 }
 
 /// The most progress at each node that leaves room to come back for every other. A stretch that never gets as far as

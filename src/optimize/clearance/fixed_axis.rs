@@ -7,6 +7,7 @@
 use super::{Clearance, GRAZE, TooNear};
 use crate::geometry::{Revolved, angle_between};
 use crate::stock::{Moment, Stroke, Watch};
+use crate::support::bracket::Bracket;
 
 /// The share of a programmed gap that the search and the gate ask for.
 const SHARE_OF_GAP: [f64; 2] = [0.6, 0.5];
@@ -20,15 +21,8 @@ const HALVINGS: usize = 6;
 /// The gap of a solid on a stroke, between two bounds. It is the lower bound if the solid has less than that.
 fn gap_within<'a>(watch: &Watch<'a>, solid: &'a Revolved, stroke: &Stroke, now: Moment, bounds: [f64; 2]) -> f64 {
     let keeps = |need: f64| !watch.with(solid, need).is_breached(stroke, now);
-    let [mut has, mut lacks] = bounds;
-    if keeps(lacks) {
-        return lacks;
-    }
-    for _ in 0..HALVINGS {
-        let middle = has.midpoint(lacks);
-        *(if keeps(middle) { &mut has } else { &mut lacks }) = middle;
-    }
-    has
+    let [least, most] = bounds;
+    if keeps(most) { most } else { Bracket { passes: least, fails: most }.halved(HALVINGS, keeps).passes }
 }
 
 fn lowered(stroke: &Stroke, by: f64) -> Stroke {

@@ -11,6 +11,7 @@ use glam::DVec3;
 use crate::geometry::Revolved;
 use crate::simulate::{Scene, stock_resolution};
 use crate::stock::{Moment, Obstacle, Stock, Stroke, Watch};
+use crate::support::bracket::Bracket;
 use crate::tool::Tool;
 
 /// The search keeps something in hand, so that the gate's own doubt does not undo its choice.
@@ -142,11 +143,8 @@ impl<'a> Clearance<'a> {
         if index < self.flank_watches {
             return Some(watch.with(&self.tool.fluted_flank, -GRAZE[self.judge as usize]).finely());
         }
-        let (mut has, mut lacks) = (0.0, watch.need + lenience);
-        for _ in (0..HALVINGS).filter(|_| !self.is_repair) {
-            let middle = 0.5 * (has + lacks);
-            *(if programmed_has(middle) { &mut has } else { &mut lacks }) = middle;
-        }
+        let gaps = Bracket { passes: 0.0, fails: watch.need + lenience };
+        let has = if self.is_repair { 0.0 } else { gaps.halved(HALVINGS, programmed_has).passes };
         let need = (has - RESERVE - lenience).min(watch.need);
         (need > RESERVE - 0.5 * lenience).then(|| watch.with(watch.solid, need))
     }

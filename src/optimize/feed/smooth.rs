@@ -92,7 +92,8 @@ pub fn blocks(stretches: &[Stretch], least_seconds: f64) -> Vec<Block> {
     let mut end = 0;
     for alike in stretches.chunk_by(|a, b| a.feed == b.feed) {
         end += alike.len();
-        let mut block = Block { last: end - 1, feed: alike[0].feed, length: alike.iter().map(|own| own.length).sum() };
+        let mut block =
+            Block { last: end - 1, feed: alike[0].feed, length: alike.iter().map(|block| block.length).sum() };
         let must_join = |earlier: &Block, block: &Block| {
             let is_too_short = end == stretches.len() && block.seconds() < least_seconds;
             is_too_short || earlier.seconds() < least_seconds || earlier.feed == block.feed

@@ -2,7 +2,7 @@
 
 use super::finding_where;
 use crate::report::{PathView, rounded};
-use crate::simulate::{Basis, Form, Row};
+use crate::simulate::{Basis, Form, Row, length_of};
 use crate::support::finding::{Finding, Topic};
 use crate::support::number::trimmed;
 
@@ -16,7 +16,7 @@ pub fn all(view: &PathView) -> Vec<Finding> {
 }
 
 fn length_where(view: &PathView, test: impl Fn(&Row) -> bool) -> f64 {
-    rounded(view.simulation.rows.iter().filter(|row| test(row)).map(|row| f64::from(row.length)).sum())
+    rounded(length_of(view.simulation.rows.iter().filter(|row| test(row))))
 }
 
 fn least_margin(view: &PathView, test: impl Fn(Basis) -> bool) -> Option<f64> {

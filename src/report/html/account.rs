@@ -67,7 +67,7 @@ impl Report<'_> {
     }
 
     fn checks(&self) -> Vec<String> {
-        let (scene, rows) = (self.scene(), &self.paths.after.1.simulation.rows);
+        let (scene, rows) = (self.scene(), &self.paths.after.view.simulation.rows);
         let skipped = rows.iter().filter(|row| row.state == State::NotSimulated).count();
         let travel = match scene.machine {
             Some(_) => "The rotary axes against their travel.",
@@ -92,7 +92,7 @@ impl Report<'_> {
     }
 
     fn assumed_holders(&self) -> Option<String> {
-        let tools = self.paths.after.1.path.tools.iter().zip(&self.scene().tools);
+        let tools = self.paths.after.view.path.tools.iter().zip(&self.scene().tools);
         let assumed = tools.filter(|(_, tool)| tool.as_ref().is_some_and(|tool| tool.mounting.has_assumed_holder()));
         let labels: Vec<String> = assumed.map(|(stated, _)| stated.label()).collect();
         (!labels.is_empty()).then(|| escaped(&labels.join(", ")))

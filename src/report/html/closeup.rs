@@ -1,7 +1,7 @@
 //! Close-ups of some positions: the engaged region with the flutes on it, and the engagement over lead and tilt.
 
 use base64::prelude::{BASE64_STANDARD, Engine};
-use glam::{DMat3, DVec3};
+use glam::{DMat3, DVec2, DVec3};
 use rayon::prelude::*;
 use serde_json::{Value, json};
 
@@ -14,8 +14,10 @@ use crate::stock::Stock;
 use crate::tool::{Spin, Tool};
 
 const MOST: usize = 300;
-/// In bytes.
+/// In bytes: for all close-ups, what each takes, and what each flute adds to that.
 const BUDGET: usize = 2_500_000;
+const BYTES_EACH: usize = 5500;
+const BYTES_FOR_FLUTE: usize = 900;
 const CELLS_EACH_WAY: usize = 18;
 const SIDE: usize = 2 * CELLS_EACH_WAY + 1;
 /// Clearance is measured at one cell in this many, each way.
@@ -34,19 +36,64 @@ enum Ban {
 
 /// Of equal stretches of the cut, the place where the input is worst; and those that are `wanted`.
 fn chosen(paths: &Paths, places: &[Place], wanted: &[Place]) -> Vec<usize> {
-    let rows = &paths.after.1.simulation.rows;
-    let input = &paths.before.as_ref().unwrap_or(&paths.after).1.simulation.rows;
+    let rows = &paths.after.view.simulation.rows;
+    let input = &paths.before.as_ref().unwrap_or(&paths.after).view.simulation.rows;
     let cutting: Vec<usize> =
         (0..places.len()).filter(|&index| rows[places[index].after].state >= State::Cut).collect();
     let badness = |&index: &usize| input[places[index].before].engagement.unwrap_or(0.0);
     let worst = cutting
         .chunks(cutting.len().div_ceil(MOST).max(1))
-        .filter_map(|own| own.iter().max_by(|a, b| badness(a).total_cmp(&badness(b))).copied());
+        .filter_map(|stretch| stretch.iter().max_by(|a, b| badness(a).total_cmp(&badness(b))).copied());
     let mut chosen: Vec<usize> =
         worst.chain(wanted.iter().take(MOST / 4).filter_map(|place| places.binary_search(place).ok())).collect();
     chosen.sort_unstable();
     chosen.dedup();
     chosen
+}
+
+fn encoded(bytes: impl Iterator<Item = u8>) -> String {
+    BASE64_STANDARD.encode(bytes.collect::<Vec<u8>>())
+}
+
+fn in_micrometres(lines: Vec<Vec<DVec2>>) -> Vec<Vec<[i32; 2]>> {
+    let rounded = |point: DVec2| (1e3 * point).round().as_ivec2().to_array();
+    lines.into_iter().map(|line| line.into_iter().map(rounded).collect()).collect()
+}
+
+/// `on_surface` has the feed as its x and the normal as its z.
+fn lead_and_tilt(on_surface: DMat3, axis: DVec3) -> [f64; 2] {
+    let local = on_surface.transpose() * axis;
+    [local.x.clamp(-1.0, 1.0).asin(), local.y.atan2(local.z)]
+}
+
+/// A square of cells over lead and tilt, in radians.
+struct Chart {
+    on_surface: DMat3,
+    /// The lead and the tilt of the first cell.
+    first: [f64; 2],
+    cell: f64,
+}
+
+impl Chart {
+    /// It reaches a little farther from an axis than that may be changed.
+    fn round(axis: DVec3, on_surface: DMat3, max_change: f64) -> Self {
+        let cell = (1.2 * max_change).clamp(0.2, 1.0) / CELLS_EACH_WAY as f64;
+        let first = lead_and_tilt(on_surface, axis).map(|middle| middle - cell * CELLS_EACH_WAY as f64);
+        Self { on_surface, first, cell }
+    }
+
+    /// Of its cells, with a row for each tilt.
+    fn axes(&self) -> Vec<DVec3> {
+        let steps_from = |first: f64| (0..SIDE).map(|step| (first + self.cell * step as f64).sin_cos()).collect();
+        let [leads, tilts]: [Vec<(f64, f64)>; 2] = self.first.map(steps_from);
+        let mut axes = Vec::with_capacity(SIDE * SIDE);
+        for (sin_tilt, cos_tilt) in tilts {
+            for &(sin_lead, cos_lead) in &leads {
+                axes.push(self.on_surface * DVec3::new(sin_lead, cos_lead * sin_tilt, cos_lead * cos_tilt));
+            }
+        }
+        axes
+    }
 }
 
 struct Closeup<'a> {
@@ -59,68 +106,53 @@ struct Closeup<'a> {
 
 impl Closeup<'_> {
     fn of(&self, index: usize, place: Place, stock: &Stock, selection: &mut Selection) -> Option<Value> {
-        let (paths, view) = (&self.report.paths, &self.report.paths.after.1);
+        let (paths, view) = (&self.report.paths, &self.report.paths.after.view);
         let row = &view.simulation.rows[place.after];
         let (region, axis) = (Region::at(stock, row.now)?, view.path.moves[row.motion as usize].pose_at(row.t).axis);
-        let programmed = paths.before.as_ref().map(|(_, before)| {
+        let programmed = paths.before.as_ref().map(|input| {
             let (source, t) = paths.source_of(row);
-            before.path.moves[source].pose_at(t).axis
+            input.view.path.moves[source].pose_at(t).axis
         });
         let normal = row.normal.map(|normal| normal.as_dvec3().normalize());
         let down = if self.tool.cutter.is_ball() { -normal? } else { -axis };
         let engaged = self.painter.engaged(&region, down, selection);
-        let flutes = |axis: DVec3| -> Vec<Vec<[i32; 2]>> {
-            let lines = self.painter.flutes(axis, down, region.travel, self.spin);
-            lines
-                .into_iter()
-                .map(|line| line.into_iter().map(|point| (1e3 * point).round().as_ivec2().to_array()).collect())
-                .collect()
-        };
+        let flutes_at = |axis: DVec3| in_micrometres(self.painter.flutes(axis, down, region.travel, self.spin));
+        let flutes: Vec<_> = programmed.filter(|_| normal.is_some()).into_iter().chain([axis]).map(flutes_at).collect();
+        let axes: Vec<DVec3> = programmed.into_iter().chain([axis]).collect();
+        let normal = normal.filter(|_| row.lead_and_tilt.is_some());
         Some(json!({
             "place": index,
-            "rings": BASE64_STANDARD.encode(engaged.rings().iter().flat_map(|ring| ring.to_le_bytes()).collect::<Vec<u8>>()),
-            "flutesUm": programmed.filter(|_| normal.is_some()).into_iter().chain([axis]).map(flutes).collect::<Vec<_>>(),
-            "map": normal.filter(|_| row.lead_and_tilt.is_some()).and_then(|normal| self.map(row, &region, normal, programmed.into_iter().chain([axis]).collect(), &engaged)),
+            "rings": encoded(engaged.rings().iter().flat_map(|ring| ring.to_le_bytes())),
+            "flutesUm": flutes,
+            "map": normal.and_then(|normal| self.map(row, &region, normal, &axes, &engaged)),
         }))
     }
 
     /// `axes` are the programmed one and, if it is another, the resulting one.
-    fn map(&self, row: &Row, region: &Region, normal: DVec3, axes: Vec<DVec3>, engaged: &Engaged) -> Option<Value> {
-        let (settings, on_surface, about) =
-            (self.report.axis, frame_about(normal, region.travel), frame_about(axes[0], DVec3::X));
-        let angles = |axis: &DVec3| {
-            Some(on_surface.transpose() * *axis)
-                .map_or([0.0; 2], |local| [local.x.clamp(-1.0, 1.0).asin(), local.y.atan2(local.z)])
-        };
-        let (cell, side) = ((1.2 * settings.max_change).clamp(0.2, 1.0) / CELLS_EACH_WAY as f64, SIDE);
-        let first = angles(&axes[0]).map(|middle| middle - cell * CELLS_EACH_WAY as f64);
-        let [leads, tilts] =
-            first.map(|first| (0..side).map(|step| (first + cell * step as f64).sin_cos()).collect::<Vec<_>>());
-        let cells: Vec<DVec3> = tilts
-            .iter()
-            .flat_map(|tilt| leads.iter().map(|lead| on_surface * DVec3::new(lead.0, lead.1 * tilt.0, lead.1 * tilt.1)))
-            .collect();
-        let local = [0, 1, 2].map(|part| cells.iter().map(|axis| about.col(part).dot(*axis) as f32).collect());
-        let (grid, mut table, mut map) =
-            (AxisGrid { side, cell, axes: local }, LeanTable::default(), AxisMap::default());
+    fn map(&self, row: &Row, region: &Region, normal: DVec3, axes: &[DVec3], engaged: &Engaged) -> Option<Value> {
         let patterns = self.patterns.filter(|_| !engaged.rings().is_empty())?;
-        // The corners are shown too.
+        let chart = Chart::round(axes[0], frame_about(normal, region.travel), self.report.axis.max_change);
+        let (cells, about) = (chart.axes(), frame_about(axes[0], DVec3::X));
+        let components = [0, 1, 2].map(|part| cells.iter().map(|axis| about.col(part).dot(*axis) as f32).collect());
+        let grid = AxisGrid { side: SIDE, cell: chart.cell, axes: components };
+        let (mut table, mut map) = (LeanTable::default(), AxisMap::default());
+        // The table must reach the corners of the square, which are farther out than its sides.
         table.fill(patterns, engaged, (angle_between(axes[0], normal), 1.5 * grid.half_width()), None);
         table.resample(&mut map, &grid, &(frame_about(-normal, region.travel).transpose() * about * -1.0).as_mat3());
         let most = map.engagement.iter().copied().fold(0.01, f32::max);
         let bans = self.bans(row, region, &cells, &about, &map);
         Some(json!({
-            "first": first.map(f64::to_degrees),
-            "cell": cell.to_degrees(),
+            "first": chart.first.map(f64::to_degrees),
+            "cell": chart.cell.to_degrees(),
             "most": most,
-            "values": BASE64_STANDARD.encode(map.engagement.iter().map(|value| (255.0 * (value / most).sqrt()).round() as u8).collect::<Vec<u8>>()),
-            "bans": BASE64_STANDARD.encode(bans.into_iter().map(|ban| ban as u8).collect::<Vec<u8>>()),
-            "marks": axes.iter().map(|axis| angles(axis).map(f64::to_degrees)).collect::<Vec<_>>(),
+            "values": encoded(map.engagement.iter().map(|value| (255.0 * (value / most).sqrt()).round() as u8)),
+            "bans": encoded(bans.into_iter().map(|ban| ban as u8)),
+            "marks": axes.iter().map(|&axis| lead_and_tilt(chart.on_surface, axis).map(f64::to_degrees)).collect::<Vec<_>>(),
         }))
     }
 
     fn bans(&self, row: &Row, region: &Region, cells: &[DVec3], about: &DMat3, map: &AxisMap) -> Vec<Ban> {
-        let (view, settings) = (&self.report.paths.after.1, self.report.axis);
+        let (view, settings) = (&self.report.paths.after.view, self.report.axis);
         let least = settings.max_change.cos();
         let mut bans: Vec<Ban> =
             cells.iter().map(|axis| if axis.dot(about.z_axis) < least { Ban::TooFar } else { Ban::None }).collect();
@@ -142,7 +174,7 @@ impl Closeup<'_> {
                 (map.height[cell] > 0.0, Ban::Flank),
                 (map.tip_in_cut[cell] > 0.0, Ban::Tip),
             ];
-            *ban = reasons.into_iter().find(|reason| reason.0).map_or(Ban::None, |reason| reason.1);
+            *ban = reasons.into_iter().find(|(holds, _)| *holds).map_or(Ban::None, |(_, ban)| ban);
         }
         bans
     }
@@ -174,18 +206,22 @@ impl Closeup<'_> {
 
 /// For each tool and way of turning, the edges of its rings and its close-ups.
 pub fn closeups(report: &Report, places: &[Place], wanted: &[Place]) -> Vec<Value> {
-    let view = &report.paths.after.1;
+    let view = &report.paths.after.view;
     let kind = |&index: &usize| {
         let motion = &view.path.moves[view.simulation.rows[places[index].after].motion as usize];
         (view.path.operations[motion.operation as usize].tool, motion.spindle.spin == Spin::Clockwise)
     };
     let mut chosen = chosen(&report.paths, places, wanted);
     let flutes = view.scene.tools.iter().flatten().map(|tool| tool.flutes.count()).max().unwrap_or(0);
-    chosen = chosen.iter().copied().step_by((chosen.len() * (5500 + 900 * flutes)).div_ceil(BUDGET).max(1)).collect();
+    chosen = chosen
+        .iter()
+        .copied()
+        .step_by((chosen.len() * (BYTES_EACH + BYTES_FOR_FLUTE * flutes)).div_ceil(BUDGET).max(1))
+        .collect();
     chosen.sort_by_key(kind);
     let stock = view.simulation.stock(view.scene, view.path);
-    let group = |own: &[usize]| {
-        let (tool, is_clockwise) = kind(&own[0]);
+    let group = |alike: &[usize]| {
+        let (tool, is_clockwise) = kind(&alike[0]);
         let equipment = view.scene.equipment(tool)?;
         let (tool, spin) = (equipment.tool, if is_clockwise { Spin::Clockwise } else { Spin::Anticlockwise });
         let closeup = Closeup {
@@ -195,7 +231,7 @@ pub fn closeups(report: &Report, places: &[Place], wanted: &[Place]) -> Vec<Valu
             patterns: tool.cutter.is_ball().then(|| equipment.patterns(spin)),
             spin,
         };
-        let each = own
+        let each = alike
             .par_iter()
             .map_init(Default::default, |scratch, &index| closeup.of(index, places[index], &stock, scratch));
         Some(json!({

@@ -28,7 +28,7 @@ impl<'a> Links<'a> {
     }
 
     pub fn link_to_point(&mut self, point: DVec3, label: &str) -> String {
-        let view = &self.paths.after.1;
+        let view = &self.paths.after.view;
         let distances = view.simulation.rows.iter().map(|row| drawn_point(view, row).distance_squared(point));
         let nearest = distances.enumerate().min_by(|a, b| a.1.total_cmp(&b.1));
         self.link(nearest.map(|(row, _)| self.paths.place_of_after(row)), label)
@@ -42,7 +42,7 @@ impl<'a> Links<'a> {
 
     /// The worst row of the first move on or after a line.
     fn place_of(&self, line: u32, side: Side) -> Option<Place> {
-        let view = &self.paths.before.as_ref().filter(|_| side == Side::Input).unwrap_or(&self.paths.after).1;
+        let view = &self.paths.before.as_ref().filter(|_| side == Side::Input).unwrap_or(&self.paths.after).view;
         let later = view.path.moves.iter().enumerate().filter(|(_, motion)| motion.line >= line);
         let first = later.min_by_key(|(_, motion)| motion.line).map(|(index, _)| index);
         let index = first.or(view.path.moves.len().checked_sub(1))?;

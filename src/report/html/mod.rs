@@ -38,12 +38,16 @@ pub const STOCK_POINTS: usize = 130_000;
 /// The page knows the names of this many operations, and the shapes of a quarter as many tools.
 const MOST_NAMED: usize = 2000;
 
-pub type Side<'a> = (&'a Program, PathView<'a>);
+/// A program, and what was found on its path.
+pub struct Shown<'a> {
+    pub program: &'a Program,
+    pub view: PathView<'a>,
+}
 
 pub struct Paths<'a> {
     /// The input, if the result is another path.
-    pub before: Option<Side<'a>>,
-    pub after: Side<'a>,
+    pub before: Option<Shown<'a>>,
+    pub after: Shown<'a>,
 }
 
 pub struct Report<'a> {
@@ -102,16 +106,19 @@ fn for_script(value: Value) -> String {
 
 impl Report<'_> {
     fn scene(&self) -> &Scene {
-        self.paths.after.1.scene
+        self.paths.after.view.scene
     }
 
     fn is_changed(&self) -> bool {
-        self.paths.before.as_ref().is_some_and(|before| before.0.source.text != self.paths.after.0.source.text)
+        self.paths
+            .before
+            .as_ref()
+            .is_some_and(|before| before.program.source.text != self.paths.after.program.source.text)
     }
 
     /// For each operation that has a shown place: its name, its tool, and the limit on its force.
     fn operations(&self, places: &[Place]) -> Value {
-        let view = &self.paths.after.1;
+        let view = &self.paths.after.view;
         let operation_at = |place: &Place| view.path.moves[view.simulation.rows[place.after].motion as usize].operation;
         let shown: BTreeSet<u32> = places.iter().map(operation_at).collect();
         let entry = |index: u32| {
@@ -124,7 +131,7 @@ impl Report<'_> {
 
     /// All that the page's script needs, as JSON.
     fn data(&self, targets: &[Place]) -> String {
-        let (view, scene) = (&self.paths.after.1, self.scene());
+        let (view, scene) = (&self.paths.after.view, self.scene());
         let places = self.paths.places(targets);
         let ((groups, path), shapes) = rayon::join(
             || (closeup::closeups(self, &places, targets), columns::columns(&self.paths, &places)),

@@ -62,7 +62,7 @@ impl Report<'_> {
     fn with_errors(&self, role: &str, mut mesh: DrawnMesh, part: Option<&Part>) -> Value {
         let detail = self.scene().stock.bounds().size().length() / FINEST_DETAIL;
         let sides = self.paths.before.iter().chain([&self.paths.after]);
-        let maps: Option<Vec<ErrorMap>> = sides.map(|(_, view)| ErrorMap::new(view, detail)).collect();
+        let maps: Option<Vec<ErrorMap>> = sides.map(|side| ErrorMap::new(&side.view, detail)).collect();
         if let Some(map) = maps.iter().flatten().last() {
             mesh = mesh.split(&map.bounds(), detail as f32, COLOURED_TRIANGLES);
         }

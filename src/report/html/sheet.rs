@@ -37,7 +37,7 @@ impl Report<'_> {
     }
 
     fn set_up(&self) -> String {
-        let (scene, program) = (self.scene(), self.paths.after.0);
+        let (scene, program) = (self.scene(), self.paths.after.program);
         let point = |point: glam::DVec3| format!("({})", point.to_array().map(|value| trimmed(value, 1)).join(", "));
         let bounds = scene.stock.bounds();
         let span = format!("from {} to {} mm", point(bounds.min), point(bounds.max));
@@ -64,7 +64,7 @@ impl Report<'_> {
     }
 
     fn tools_table(&self) -> String {
-        let stated = &self.paths.after.1.path.tools;
+        let stated = &self.paths.after.view.path.tools;
         let figures = self.summary.result.tools.iter().flatten();
         let row = |(figures, least): (&ToolFigures, Vec<String>)| {
             let tool = self.scene().tools[figures.index].as_ref()?;
@@ -83,7 +83,7 @@ impl Report<'_> {
         let has_faults = |column: &&Figure| sides().any(|side| (column.value)(side) != Some(0.0));
         let known = OPERATION_FIGURES.iter().filter(|column| (column.value)(result).is_some());
         let columns: Vec<&Figure> = known.chain(FAULT_FIGURES.iter().filter(has_faults)).collect();
-        let operations = summary.operations.iter().zip(&self.paths.after.1.path.operations).take(MOST_ROWS + 1);
+        let operations = summary.operations.iter().zip(&self.paths.after.view.path.operations).take(MOST_ROWS + 1);
         let row = |(summed, written): (&OperationSummary, &Operation)| {
             let old = summed.change.as_ref().map(|change| &change.original);
             let middle = summed.lines[0].midpoint(summed.lines[1]);
@@ -104,7 +104,7 @@ impl Report<'_> {
 
     /// The range of each, in the program that would be run.
     fn speeds_and_feeds(&self, operation: &Operation) -> [String; 2] {
-        let (scene, path) = (self.scene(), self.paths.after.1.path);
+        let (scene, path) = (self.scene(), self.paths.after.view.path);
         let cuts = || path.moves[operation.moves.clone()].iter().filter(|motion| motion.kind == Kind::Feed);
         [
             range_of(cuts().filter_map(|cut| scene.rpm_of(path, cut))),

@@ -37,8 +37,9 @@ impl Report<'_> {
             Verdict::Passed if summary.cautions().is_empty() => ("safe", self.passed()),
             Verdict::Passed => ("incomplete", self.passed()),
         };
-        let cautions = Some(summary.cautions()).filter(|own| !own.is_empty() && summary.verdict != Verdict::Failed);
-        let cautions = cautions.map(|own| format!("<b>{}</b>", escaped(&own))).unwrap_or_default();
+        let cautions =
+            Some(summary.cautions()).filter(|cautions| !cautions.is_empty() && summary.verdict != Verdict::Failed);
+        let cautions = cautions.map(|cautions| format!("<b>{}</b>", escaped(&cautions))).unwrap_or_default();
         format!("<p id=\"verdict\" class=\"{class}\">{text}{cautions}</p>")
     }
 

@@ -4,6 +4,7 @@
 mod apt;
 mod link;
 mod nc;
+mod post;
 
 use std::path::Path;
 

@@ -2,41 +2,16 @@
 
 use glam::DVec3;
 
-use super::link::Workspace;
-use super::{CHORD_TOLERANCE, feed_unit, plain, tool_numbers};
-use crate::geometry::{Arc, Pose, angle_between};
-use crate::machine::{Angles, Machine, Rotary};
+use super::post::Post;
+use super::tool_numbers;
+use crate::geometry::angle_between;
+use crate::machine::Machine;
 use crate::support::finding::{Finding, Topic};
-use crate::support::number::trimmed;
-use crate::support::units::Units;
-use crate::tool::Spin;
-use crate::toolpath::syntax::{Codes, NAME, TOOL_NUMBER, UNITS, direct_angle, klartext_line, motion_code};
-use crate::toolpath::{
-    ControlMake, Dialect, Kind, Move, Operation, Role, Shape, Spindle, StatedTool, Toolpath, relied_on,
-};
+use crate::toolpath::syntax::Codes;
+use crate::toolpath::{ControlMake, Kind, Move, Operation, Role, Shape, StatedTool, Toolpath, relied_on};
 
 /// The user is told if, between two points, the rotary axes take the tool this many radians off the short way.
 const NOTABLE_SWING: f64 = 0.01;
-/// No block turns a rotary axis by more radians than this, 170°, so that it goes the same way on every control.
-const LONGEST_STEP: f64 = 2.967;
-const ANGLE_DECIMALS: usize = 4;
-
-struct Post<'a> {
-    dialect: Dialect,
-    codes: &'static Codes,
-    name: &'a str,
-    machine: Option<&'a Machine>,
-    units: Units,
-    workspace: Workspace,
-    lines: Vec<String>,
-    tool: u32,
-    /// Whether tool-centre control is on.
-    controlled: bool,
-    /// Where the last move has left the tool, until it is sent home.
-    last: Option<(Pose, Option<Angles>)>,
-    spindle: Spindle,
-    feed: Option<String>,
-}
 
 pub fn write(
     path: &Toolpath,
@@ -46,65 +21,47 @@ pub fn write(
     default_feed: Option<f64>,
     findings: &mut Vec<Finding>,
 ) -> String {
-    let mut post = Post {
-        dialect: make.dialect(),
-        codes,
-        name,
-        machine,
-        units: path.units,
-        workspace: Workspace::of(path),
-        lines: Vec::new(),
-        tool: 0,
-        controlled: false,
-        last: None,
-        spindle: Spindle::default(),
-        feed: None,
-    };
+    let mut post = Post::new(path, machine, make.dialect(), codes, name);
     // In a program that tilts at all, an upright operation needs its rotary axes stated too.
     let tilts = path.moves.iter().any(|motion| motion.to.axis != DVec3::Z);
     let can_control = machine.is_some() || codes.vector_control_on.is_some();
     let needs_control = |operation: &Operation| can_control && (tilts || operation.five_axis);
     let uses_control = path.operations.iter().any(needs_control);
     let settings = relied_on(make, machine, uses_control);
-    findings.extend(
-        settings
-            .iter()
-            .map(|setting| Finding::new(Topic::CheckOnMachine, format!("the new program relies on {setting}"))),
-    );
+    for setting in &settings {
+        findings.push(Finding::new(Topic::CheckOnMachine, format!("the new program relies on {setting}")));
+    }
     findings.extend(swings(path, machine, make));
 
     post.begin(&settings);
     let numbers = tool_numbers(&path.tools);
-    let mut tool = None;
+    let mut loaded = None;
     for operation in &path.operations {
         let moves: Vec<&Move> =
             path.moves[operation.moves.clone()].iter().filter(|motion| motion.role != Role::Doubtful).collect();
         let Some(first) = moves.first() else { continue };
-        let changes_tool = tool.replace(operation.tool) != Some(operation.tool);
-        if changes_tool || first.from.is_none() {
-            post.leave();
-        }
-        post.comment(&format!("OPERATION: {}", plain(&operation.name)));
-        if changes_tool {
-            let (stated, number) = (&path.tools[operation.tool], numbers[operation.tool]);
-            post.change_tool(stated, number);
-            let statement = format!("{} has no number, so it is called as T{number}", stated.label());
-            findings.extend(stated.number.is_none().then(|| Finding::at(Topic::CheckOnMachine, first.line, statement)));
-        }
-        if moves.iter().any(|motion| motion.kind == Kind::Feed && motion.spindle.rpm.is_none()) {
-            let statement =
-                "this operation states no spindle speed, so the new program does not start the spindle for it";
-            findings.push(Finding::at(Topic::CheckOnMachine, first.line, statement));
-        }
+        let changes_tool = loaded.replace(operation.tool) != Some(operation.tool);
+        let new_tool = changes_tool.then(|| (&path.tools[operation.tool], numbers[operation.tool]));
+        post.begin_operation(&operation.name, first, new_tool);
+        findings.extend(new_tool.and_then(|(stated, number)| unnumbered_tool(stated, number, first.line)));
+        findings.extend(without_speed(&moves));
         for motion in moves {
             post.motion(motion, needs_control(operation), default_feed);
         }
     }
     post.end();
-    if post.is_klartext() {
-        post.lines.iter_mut().enumerate().for_each(|(number, line)| *line = format!("{number} {line}"));
-    }
-    post.lines.join("\n") + "\n"
+    post.into_text()
+}
+
+fn unnumbered_tool(stated: &StatedTool, number: u32, line: u32) -> Option<Finding> {
+    let statement = format!("{} has no number, so it is called as T{number}", stated.label());
+    stated.number.is_none().then(|| Finding::at(Topic::CheckOnMachine, line, statement))
+}
+
+fn without_speed(operation: &[&Move]) -> Option<Finding> {
+    let lacks_speed = operation.iter().any(|motion| motion.kind == Kind::Feed && motion.spindle.rpm.is_none());
+    let statement = "this operation states no spindle speed, so the new program does not start the spindle for it";
+    lacks_speed.then(|| Finding::at(Topic::CheckOnMachine, operation[0].line, statement))
 }
 
 /// The first place of each kind where the control will not take the tool the way that the source does.
@@ -130,280 +87,4 @@ fn swings(path: &Toolpath, machine: Option<&Machine>, make: ControlMake) -> Vec<
         .into_iter()
         .filter_map(|(motion, statement)| Some(Finding::at(Topic::CheckOnMachine, motion?.line, statement)))
         .collect()
-}
-
-impl Post<'_> {
-    /// Writes some of the control's own blocks.
-    fn put(&mut self, blocks: &[&str]) {
-        let units = self.codes.units[usize::from(self.units == Units::Inch)];
-        let tool = self.tool.to_string();
-        let filled = |block: &&str| block.replace(TOOL_NUMBER, &tool).replace(NAME, self.name).replace(UNITS, units);
-        self.lines.extend(blocks.iter().map(filled));
-    }
-
-    fn is_klartext(&self) -> bool {
-        self.dialect == Dialect::Heidenhain
-    }
-
-    fn comment(&mut self, text: &str) {
-        self.lines.push(self.dialect.comment(text));
-    }
-
-    fn number(&self, value: f64, decimals: usize) -> String {
-        let digits = trimmed(value, decimals);
-        match self.dialect {
-            Dialect::Heidenhain if !digits.starts_with('-') => format!("+{digits}"),
-            _ if self.dialect.needs_decimal_point() && !digits.contains('.') => digits + ".",
-            _ => digits,
-        }
-    }
-
-    fn length(&self, mm: f64) -> String {
-        self.number(mm / self.units.in_mm(), if self.units == Units::Inch { 5 } else { 4 })
-    }
-
-    fn begin(&mut self, settings: &[&str]) {
-        self.put(self.codes.begin);
-        for setting in settings {
-            self.comment(&format!("RELIES ON {}", setting.to_uppercase().replace(';', ",")));
-        }
-        self.put(self.codes.modes);
-        self.put(self.codes.retract);
-    }
-
-    fn end(&mut self) {
-        self.leave();
-        self.put(&["M9", "M5"]);
-        self.put(self.codes.end);
-    }
-
-    /// Takes the tool from where it is to home. With no rotary words to index it by there, it is left upright.
-    fn leave(&mut self) {
-        let Some((pose, angles)) = self.last.take() else { return };
-        if pose.axis != DVec3::Z {
-            let way = self.workspace.way_out(pose);
-            way.iter().for_each(|&clear| self.straight(clear, angles, None));
-            if self.machine.is_none() {
-                self.straight(Pose { axis: DVec3::Z, ..*way.last().unwrap_or(&pose) }, None, None);
-            }
-        }
-        if std::mem::take(&mut self.controlled) {
-            self.put(self.codes.centre_control_off);
-        }
-        self.put(self.codes.retract);
-    }
-
-    fn change_tool(&mut self, stated: &StatedTool, number: u32) {
-        if let Some(diameter) = stated.diameter {
-            let corner = stated.corner_radius.filter(|_| stated.taper.or(stated.point_angle).is_none());
-            let corner = corner.map(|radius| format!(" CR={}", self.length(radius))).unwrap_or_default();
-            self.comment(&format!("T{number} D={}{corner}", self.length(diameter)));
-        }
-        self.tool = number;
-        self.put(&["M9"]);
-        self.put(self.codes.tool_change);
-        self.spindle = Spindle::default();
-        // A tool change may run a subprogram with feeds of its own.
-        self.feed = None;
-    }
-
-    /// Whether an axis is given angles within one turn, and takes the shorter way to them.
-    fn wraps(&self, axis: &Rotary) -> bool {
-        let is_table = self.machine.and_then(|machine| machine.rotary.last()) == Some(axis);
-        if self.dialect.is_gcode() { axis.rollover == Some(true) } else { is_table && axis.may_roll_over() }
-    }
-
-    fn rotary_word(&self, axis: &Rotary, angle: f64) -> String {
-        let (name, scale) = (axis.name(), 10f64.powi(ANGLE_DECIMALS as i32));
-        let degrees = (angle.to_degrees() * scale).round() / scale;
-        let number = self.number(if self.wraps(axis) { degrees.rem_euclid(360.0) } else { degrees }, ANGLE_DECIMALS);
-        if self.wraps(axis) && self.dialect == Dialect::Siemens {
-            direct_angle(name, &number)
-        } else {
-            format!("{name}{number}")
-        }
-    }
-
-    fn rotary_words(&self, angles: Angles) -> Vec<String> {
-        let axes = self.machine.iter().flat_map(|machine| machine.rotary.iter().zip(angles));
-        let mut words: Vec<String> = axes.map(|(axis, angle)| self.rotary_word(axis, angle)).collect();
-        words.sort();
-        words
-    }
-
-    /// A rapid that states only some of the axes.
-    fn partial_rapid(&mut self, words: &str) {
-        let (first, last) = self.dialect.straight_move(true, false);
-        self.lines.push(format!("{first} {words}{}", last.map_or(String::new(), |last| format!(" R0 {last}"))));
-    }
-
-    /// At home: indexes the rotary axes, and then turns on the length offset.
-    fn prepare(&mut self, angles: Option<Angles>, needs_control: bool) {
-        if let Some(angles) = angles.filter(|_| needs_control) {
-            if self.machine.is_some_and(|machine| machine.rotary.iter().any(|axis| self.wraps(axis))) {
-                self.lines.extend(self.is_klartext().then(|| "M126".to_owned()));
-            }
-            self.partial_rapid(&self.rotary_words(angles).join(" "));
-        }
-        if needs_control {
-            let for_vectors = self.codes.vector_control_on.filter(|_| self.machine.is_none());
-            self.put(for_vectors.unwrap_or(self.codes.centre_control_on));
-            self.lines.extend((self.dialect == Dialect::Siemens).then(|| "ORIWKS".to_owned()));
-        } else if let Some(length_offset) = &self.codes.length_offset {
-            self.lines.push(format!("{} H{}", length_offset.on, self.tool));
-        }
-        self.controlled = needs_control;
-    }
-
-    /// Takes the tool from home to where it can go straight to `start`.
-    fn approach(&mut self, start: Pose, angles: Option<Angles>) {
-        let mut way = if start.axis == DVec3::Z { Vec::new() } else { self.workspace.way_out(start) };
-        let outermost = *way.last().unwrap_or(&start);
-        let is_swung_here = self.machine.is_none() && start.axis != DVec3::Z;
-        if start.axis == DVec3::Z || is_swung_here {
-            self.partial_rapid(&self.position(outermost.tip)[..2].join(" "));
-        }
-        if is_swung_here {
-            self.straight(Pose { axis: DVec3::Z, ..outermost }, None, None);
-        }
-        way.reverse();
-        way.into_iter().for_each(|clear| self.straight(clear, angles, None));
-    }
-
-    fn spindle(&mut self, wanted: Spindle) {
-        let before = std::mem::replace(&mut self.spindle, wanted);
-        if let Some(rpm) = wanted.rpm.filter(|_| (before.rpm, before.spin) != (wanted.rpm, wanted.spin)) {
-            let (speed, start) = (trimmed(rpm.into(), 0), if wanted.spin == Spin::Clockwise { "M3" } else { "M4" });
-            if self.is_klartext() {
-                self.put(&[&format!("TOOL CALL S{speed}"), start]);
-            } else {
-                self.put(&[&format!("S{speed} {start}")]);
-            }
-        }
-        self.lines
-            .extend((before.coolant != wanted.coolant).then(|| if wanted.coolant { "M8" } else { "M9" }.to_owned()));
-    }
-
-    fn motion(&mut self, motion: &Move, needs_control: bool, default_feed: Option<f64>) {
-        if motion.from.is_none() || needs_control && !self.controlled {
-            self.leave();
-        }
-        self.spindle(motion.spindle);
-        if self.last.is_none() {
-            let (start, angles) = (motion.pose_at(0.0), motion.angles_at(0.0));
-            self.prepare(angles, needs_control);
-            self.approach(start, angles);
-            if motion.from.is_some() {
-                self.straight(start, angles, None);
-            }
-        }
-        self.last = Some((motion.to, motion.angles_at(1.0)));
-        let by_time = motion.seconds.map(|seconds| {
-            60.0 * motion.rotary_travel()[0].hypot(motion.rotary_travel()[1]).to_degrees() / f64::from(seconds)
-        });
-        let feed = motion.feed.or(default_feed).or(by_time).filter(|_| motion.kind == Kind::Feed);
-        match &motion.shape {
-            Shape::Arc(arc)
-                if arc.normal.z.abs() == 1.0
-                    && !self.controlled
-                    && arc.radius_mismatch() < 1e-3
-                    && arc.length() > 0.05 =>
-            {
-                self.arc(arc, feed)
-            }
-            _ => {
-                block_ends(motion).into_iter().for_each(|t| self.straight(motion.pose_at(t), motion.angles_at(t), feed))
-            }
-        }
-    }
-
-    fn position(&self, point: DVec3) -> Vec<String> {
-        ["X", "Y", "Z"]
-            .iter()
-            .zip(point.to_array())
-            .map(|(letter, value)| format!("{letter}{}", self.length(value)))
-            .collect()
-    }
-
-    fn finish_block(&mut self, mut words: Vec<String>, feed: Option<f64>) {
-        let unit = feed_unit(self.dialect, self.units);
-        let word = feed.map(|feed| format!("F{}", self.number(feed / unit, 3).trim_start_matches('+')));
-        match word {
-            Some(word) => words.extend(Some(word.clone()).filter(|_| self.feed.replace(word.clone()) != Some(word))),
-            None => words.extend(self.dialect.straight_move(true, false).1.map(str::to_owned)),
-        }
-        self.lines.push(words.join(" "));
-    }
-
-    /// A rapid if there is no feed.
-    fn straight(&mut self, pose: Pose, angles: Option<Angles>, feed: Option<f64>) {
-        let by_vector = self.controlled && self.machine.is_none();
-        let (code, _) = self.dialect.straight_move(feed.is_none(), false);
-        let code = if self.is_klartext() { klartext_line(by_vector).to_owned() } else { code };
-        let mut words = [vec![code], self.position(pose.tip)].concat();
-        if by_vector {
-            let addresses = self.dialect.vector_addresses();
-            words.extend(
-                addresses
-                    .iter()
-                    .zip(pose.axis.to_array())
-                    .map(|(address, value)| format!("{address}{}", self.number(value, 7))),
-            );
-        } else if let Some(angles) = angles.filter(|_| self.controlled) {
-            words.extend(self.rotary_words(angles));
-        }
-        self.finish_block(words, feed);
-    }
-
-    /// In the XY plane, in pieces of at most a third of a turn, which every control reads alike.
-    fn arc(&mut self, arc: &Arc, feed: Option<f64>) {
-        let count = (arc.sweep / 2.1).ceil();
-        for step in 1..=count as usize {
-            let (start, end) = (arc.point((step - 1) as f64 / count), arc.point(step as f64 / count));
-            let clockwise = arc.normal.z < 0.0;
-            if self.is_klartext() && start.z != end.z {
-                // A helix is a polar move there, whose end is not stated exactly; chords are.
-                let chords = (arc.chords(CHORD_TOLERANCE) as f64 / count).ceil();
-                (1..=chords as usize).for_each(|chord| {
-                    self.straight(
-                        Pose { tip: arc.point(((step - 1) as f64 + chord as f64 / chords) / count), axis: DVec3::Z },
-                        None,
-                        feed,
-                    )
-                });
-            } else if self.is_klartext() {
-                self.lines.push(format!("CC {}", self.position(arc.centre)[..2].join(" ")));
-                self.finish_block(
-                    [
-                        &["C".to_owned()],
-                        &self.position(end)[..2],
-                        &[format!("DR{}", if clockwise { '-' } else { '+' })],
-                    ]
-                    .concat(),
-                    feed,
-                );
-            } else {
-                let centre = [
-                    format!("I{}", self.length(arc.centre.x - start.x)),
-                    format!("J{}", self.length(arc.centre.y - start.y)),
-                ];
-                self.finish_block(
-                    [&[motion_code(if clockwise { 2 } else { 3 }, false)], &self.position(end)[..], &centre].concat(),
-                    feed,
-                );
-            }
-        }
-    }
-}
-
-/// Where along a move its straight blocks end.
-fn block_ends(motion: &Move) -> Vec<f64> {
-    let ends = motion.chord_ends(0.0, CHORD_TOLERANCE);
-    let [first, second] = motion.rotary_travel();
-    let steps = (first.max(second) / LONGEST_STEP).ceil();
-    if motion.from.is_some() && steps > ends.len() as f64 {
-        (1..=steps as usize).map(|step| step as f64 / steps).collect()
-    } else {
-        ends
-    }
 }

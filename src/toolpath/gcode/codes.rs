@@ -161,7 +161,9 @@ impl<'a> Reader<'a, '_> {
     fn feed_speed_and_tool(&mut self, words: &Words<'a>, block: &mut Block) -> Result<()> {
         if let Some(word) = words.find(b'F') {
             block.words.push((Part::Feed, word.span.clone()));
-            word.spelled.inspect(|spelled| self.control.layout.style.feed.learn(spelled));
+            if let Some(spelled) = word.spelled {
+                self.control.layout.style.feed.learn(spelled);
+            }
             self.control.set_feed(word.span.clone(), word.value, 1.0)?;
         }
         if let Some(word) = words.find(b'S') {

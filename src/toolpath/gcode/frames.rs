@@ -63,7 +63,10 @@ impl Reader<'_, '_> {
             let reason = format!("{key} shifts the origin by an unknown amount");
             return self.control.builder.doubt(key, line, reason, "use a work offset in its place");
         };
-        *(if code == 520 { &mut self.shifts.local } else { &mut self.shifts.by_position }) = shift;
+        match code {
+            520 => self.shifts.local = shift,
+            _ => self.shifts.by_position = shift,
+        }
         if code == 920 {
             // The shift is counted from where the last move ends, so that must stay where it is.
             self.control.builder.fix_last_move();

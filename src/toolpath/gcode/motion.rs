@@ -95,7 +95,9 @@ impl<'a> Reader<'a, '_> {
                 (&mut block.angles[index - 3], Part::Orientation, &mut style.angle)
             };
             *slot = Some(coordinate);
-            word.spelled.inspect(|spelled| style.learn(spelled));
+            if let Some(spelled) = word.spelled {
+                style.learn(spelled);
+            }
             block.words.push((part, word.span.clone()));
             self.doubt_missing_point(word);
         }

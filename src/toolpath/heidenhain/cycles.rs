@@ -28,51 +28,15 @@ impl Reader<'_, '_> {
         let spelled = statement.words.get(2).map_or("", |word| word.rest);
         let (number, is_header) =
             spelled.split_once('.').map_or((spelled, false), |(number, part)| (number, part == "0"));
-        for word in statement.words.iter().filter(|word| word.is("Q")) {
-            if let Some((name, value)) = word.rest.split_once('=') {
-                self.control.variables.set(&format!("Q{name}"), value_of(value, &self.control.variables).flatten());
-            }
-        }
+        self.set_parameters(statement);
         let line = statement.line;
         match number.parse::<u32>().unwrap_or(0) {
             7 | 8 | 10 | 11 | 19 | 26 if is_header => {}
             7 => self.datum_shift(&statement.words[3..])?,
-            10 => match statement.find("ROT").map(|word| word.value(&self.control.variables)).transpose()?.flatten() {
-                Some(degrees) => {
-                    self.control.builder.clear_doubt("cycle 10");
-                    self.control
-                        .change_frames(|frames| frames.programmed = DAffine3::from_rotation_z(degrees.to_radians()));
-                }
-                None => self.control.builder.doubt(
-                    "cycle 10",
-                    line,
-                    "this rotation is not read".into(),
-                    "give ROT a plain, absolute angle",
-                ),
-            },
+            10 => self.rotation(statement)?,
             19 => self.working_plane(statement)?,
-            cycle @ (8 | 11 | 26) => {
-                let key = format!("cycle {cycle}");
-                let is_neutral = statement.words[3..].iter().all(|word| {
-                    cycle != 8
-                        && (word.rest.is_empty() || value_of(word.rest, &self.control.variables) == Some(Some(1.0)))
-                });
-                self.control.builder.clear_doubt(&key);
-                if !is_neutral {
-                    self.control.builder.doubt(
-                        &key,
-                        line,
-                        format!("{key} mirrors or scales the path"),
-                        "post the path with that applied",
-                    );
-                }
-            }
-            247 => self.control.select_work_offset(
-                self.control
-                    .variables
-                    .get("Q339")
-                    .map_or("an unknown preset".to_owned(), |preset| format!("preset {preset}")),
-            ),
+            cycle @ (8 | 11 | 26) => self.mirror_or_scale(cycle, statement),
+            247 => self.select_preset(),
             32 => self.tolerance(statement, is_header)?,
             // A dwell, and spindle orientation.
             cycle @ (9 | 13) => self.control.builder.not_carried(line, &format!("cycle {cycle}")),
@@ -90,6 +54,49 @@ impl Reader<'_, '_> {
             }
         }
         Ok(Outcome::Setting)
+    }
+
+    /// The Q words of a cycle's definition.
+    fn set_parameters(&mut self, statement: &Statement) {
+        let variables = &mut self.control.variables;
+        for word in statement.words.iter().filter(|word| word.is("Q")) {
+            if let Some((name, value)) = word.rest.split_once('=') {
+                variables.set(&format!("Q{name}"), value_of(value, variables).flatten());
+            }
+        }
+    }
+
+    /// Cycle 10.
+    fn rotation(&mut self, statement: &Statement) -> Result<()> {
+        let degrees = statement.find("ROT").map(|word| word.value(&self.control.variables)).transpose()?;
+        if let Some(degrees) = degrees.flatten() {
+            self.control.builder.clear_doubt("cycle 10");
+            self.control.change_frames(|frames| frames.programmed = DAffine3::from_rotation_z(degrees.to_radians()));
+        } else {
+            let (reason, remedy) = ("this rotation is not read", "give ROT a plain, absolute angle");
+            self.control.builder.doubt("cycle 10", statement.line, reason.into(), remedy);
+        }
+        Ok(())
+    }
+
+    /// Cycle 8 is cancelled by naming no axis, and cycles 11 and 26 by factors of one.
+    fn mirror_or_scale(&mut self, cycle: u32, statement: &Statement) {
+        let is_factor_of_one =
+            |word: &Word| word.rest.is_empty() || value_of(word.rest, &self.control.variables) == Some(Some(1.0));
+        let is_cancelled = statement.words[3..].iter().all(|word| cycle != 8 && is_factor_of_one(word));
+        let key = format!("cycle {cycle}");
+        self.control.builder.clear_doubt(&key);
+        if !is_cancelled {
+            let reason = format!("{key} mirrors or scales the path");
+            self.control.builder.doubt(&key, statement.line, reason, "post the path with that applied");
+        }
+    }
+
+    /// Cycle 247.
+    fn select_preset(&mut self) {
+        let preset = self.control.variables.get("Q339");
+        let name = preset.map_or("an unknown preset".to_owned(), |preset| format!("preset {preset}"));
+        self.control.select_work_offset(name);
     }
 
     /// Each definition of cycle 32 starts afresh. TA lets the control smooth the rotary axes by that many degrees.

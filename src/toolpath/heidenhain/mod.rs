@@ -105,14 +105,7 @@ impl<'a> Reader<'a, '_> {
     }
 
     fn statement(&mut self, statement: &Statement<'a>) -> Result<Outcome> {
-        statement.comment.inspect(|comment| _ = self.control.comment(comment));
-        // A heading with a colon gives data, such as the angles of a set-up.
-        if let Some(heading) = statement.heading {
-            self.control.comment(heading);
-            if !heading.contains(':') {
-                self.control.name_operation(heading);
-            }
-        }
+        self.read_comments(statement);
         let Some(first) = statement.words.first() else { return Ok(Outcome::Comment) };
         let (second, rest) = (statement.words.get(1).map_or("", |word| &*word.address), &statement.words[1..]);
         let outcome = match (&*first.address, second) {
@@ -127,11 +120,8 @@ impl<'a> Reader<'a, '_> {
                 self.path_block(statement, "L", rest)?
             }
             ("BEGIN", "PGM") => {
-                self.control.set_units(if rest.last().is_some_and(|units| units.address.starts_with("IN")) {
-                    Units::Inch
-                } else {
-                    Units::Mm
-                });
+                let is_inch = rest.last().is_some_and(|units| units.address.starts_with("IN"));
+                self.control.set_units(if is_inch { Units::Inch } else { Units::Mm });
                 Outcome::Setting
             }
             ("END", "PGM") => self.control.return_from_call(None),
@@ -144,19 +134,39 @@ impl<'a> Reader<'a, '_> {
             }
             ("RND" | "CHF" | "APPR" | "DEP", _) => self.unknown_path(statement),
             ("CALL", "PGM") => self.call_program(statement),
+            ("LBL", _) => self.pass_label(statement),
+            ("CALL", "LBL") => self.call_label(statement),
+            ("FN", _) if statement.find("GOTO").is_some() => self.jump(statement),
+            ("Q" | "QL" | "QR" | "FN", _) => self.assign(statement),
+            (first, second) => self.setting(statement, first, second)?,
+        };
+        Ok(outcome)
+    }
+
+    fn read_comments(&mut self, statement: &Statement<'a>) {
+        if let Some(comment) = statement.comment {
+            self.control.comment(comment);
+        }
+        let Some(heading) = statement.heading else { return };
+        self.control.comment(heading);
+        // A heading with a colon gives data, such as the angles of a set-up.
+        if !heading.contains(':') {
+            self.control.name_operation(heading);
+        }
+    }
+
+    /// A frame, a mode or the blank. `first` and `second` are the addresses of the statement's first two words.
+    fn setting(&mut self, statement: &Statement<'a>, first: &str, second: &str) -> Result<Outcome> {
+        let outcome = match (first, second) {
             ("PLANE", _) => self.plane(statement)?,
             ("FUNCTION", "TCPM") => self.tool_centre_point_management(statement),
             ("FUNCTION", "RESET") if statement.find("TCPM").is_some() => {
                 self.end_tool_centre_control();
                 Outcome::Setting
             }
-            ("LBL", _) => self.pass_label(statement),
-            ("CALL", "LBL") => self.call_label(statement),
-            ("FN", _) if statement.find("GOTO").is_some() => self.jump(statement),
-            ("Q" | "QL" | "QR" | "FN", _) => self.assign(statement),
             ("BLK", "FORM") => self.blank(statement),
             ("FUNCTION", "MODE") if statement.find("MILL").is_some() => Outcome::Setting,
-            (word, _) if self.control.options.is_harmless(word) => Outcome::Setting,
+            _ if self.control.options.is_harmless(first) => Outcome::Setting,
             ("TRANS", "DATUM") if statement.find("RESET").is_some() => {
                 self.shift = [Some(0.0); 3];
                 self.datum_shift(&[])?;

@@ -21,6 +21,11 @@ pub(super) struct Extras {
     functions: Functions,
 }
 
+/// The place among x, y and z of an address such as `Y` or `NY`.
+fn component(address: &str) -> usize {
+    usize::from(address.as_bytes()[address.len() - 1] - b'X')
+}
+
 impl<'a> Reader<'a, '_> {
     /// `kind` is the block's first word, or L if that is left out.
     pub(super) fn path_block(&mut self, statement: &Statement<'a>, kind: &str, words: &[Word<'a>]) -> Result<Outcome> {
@@ -66,36 +71,34 @@ impl<'a> Reader<'a, '_> {
     fn path_word(&mut self, word: &Word<'a>, kind: &str, block: &mut Block, extras: &mut Extras) -> Result<bool> {
         let (incremental, address) =
             word.address.strip_prefix('I').map_or((false, &*word.address), |address| (true, address));
-        let coordinate = |absolute: fn(f64) -> Coordinate| {
-            Ok::<_, Error>(Some(
-                word.value(&self.control.variables)?
-                    .map_or(Coordinate::Unknown, if incremental { Coordinate::By } else { absolute }),
-            ))
+        let variables = &self.control.variables;
+        let coordinate = || {
+            let kind = if incremental { Coordinate::By } else { Coordinate::At };
+            Ok::<_, Error>(Some(word.value(variables)?.map_or(Coordinate::Unknown, kind)))
         };
-        let component = |address: &str| usize::from(address.as_bytes()[address.len() - 1] - b'X');
         let style = &mut self.control.layout.style;
         let part = match address {
             "X" | "Y" | "Z" => {
-                block.position[component(address)] = coordinate(Coordinate::At)?;
+                block.position[component(address)] = coordinate()?;
                 style.position.learn(word.rest);
                 Part::Position
             }
             "A" | "B" | "C" => {
-                block.angles[usize::from(address.as_bytes()[0] - b'A')] = coordinate(Coordinate::At)?;
+                block.angles[usize::from(address.as_bytes()[0] - b'A')] = coordinate()?;
                 style.angle.learn(word.rest);
                 Part::Orientation
             }
             "NX" | "NY" | "NZ" | "TX" | "TY" | "TZ" => {
-                let Some(value) = word.value(&self.control.variables)? else { return Ok(false) };
+                let Some(value) = word.value(variables)? else { return Ok(false) };
                 let is_normal = address.starts_with('N');
-                (if is_normal { &mut extras.normal } else { &mut block.vector }).get_or_insert(DVec3::ZERO)
-                    [component(address)] = value;
+                let vector = if is_normal { &mut extras.normal } else { &mut block.vector };
+                vector.get_or_insert(DVec3::ZERO)[component(address)] = value;
                 style.vector.learn(word.rest);
                 if is_normal { Part::Normal } else { Part::Orientation }
             }
             "PR" | "PA" if matches!(kind, "LP" | "CP") => {
-                *(if address == "PR" { &mut extras.polar_radius } else { &mut extras.polar_angle }) =
-                    coordinate(Coordinate::At)?;
+                let polar = if address == "PR" { &mut extras.polar_radius } else { &mut extras.polar_angle };
+                *polar = coordinate()?;
                 Part::ArcData
             }
             "DR" if matches!(kind, "C" | "CR" | "CP") => {
@@ -103,32 +106,32 @@ impl<'a> Reader<'a, '_> {
                 Part::ArcData
             }
             "R" if kind == "CR" && extras.radius.is_none() => {
-                extras.radius = word.value(&self.control.variables)?;
+                extras.radius = word.value(variables)?;
                 Part::ArcData
             }
             "F" if !word.rest.is_empty() => {
                 style.feed.learn(word.rest);
-                self.control.set_feed(word.span.clone(), word.value(&self.control.variables)?, self.feed_scale())?;
+                self.control.set_feed(word.span.clone(), word.value(variables)?, self.feed_scale())?;
                 Part::Feed
             }
-            "R" | "RL" | "RR" => {
-                self.control.cutter_offset = match (address, word.rest) {
-                    ("R", "") => self.control.cutter_offset,
-                    ("R", "0") => None,
-                    // With a surface normal, and as R+ or R-, the offset is of another kind.
-                    ("RL", _) if kind != "LN" => Some(Side::Left),
-                    ("RR", _) if kind != "LN" => Some(Side::Right),
-                    _ => Some(Side::Unknown),
-                };
-                return Ok(true);
-            }
-            "S" => {
-                self.control.set_speed(word.span.clone(), word.value(&self.control.variables)?);
-                return Ok(true);
-            }
-            _ => return Ok(word.rest.is_empty() && ["F", "M"].contains(&address)),
+            _ => return self.word_beside_path(word, address, kind),
         };
         block.words.push((part, word.span.clone()));
+        Ok(true)
+    }
+
+    /// Returns whether it is a radius offset, a speed, or a bare F or M, none of which a writer replaces.
+    fn word_beside_path(&mut self, word: &Word<'a>, address: &str, kind: &str) -> Result<bool> {
+        match (address, word.rest) {
+            ("R" | "F" | "M", "") => {}
+            ("R", "0") => self.control.cutter_offset = None,
+            ("RL", _) if kind != "LN" => self.control.cutter_offset = Some(Side::Left),
+            ("RR", _) if kind != "LN" => self.control.cutter_offset = Some(Side::Right),
+            // With a surface normal, and as R+ or R-, the offset is of another kind.
+            ("R" | "RL" | "RR", _) => self.control.cutter_offset = Some(Side::Unknown),
+            ("S", _) => self.control.set_speed(word.span.clone(), word.value(&self.control.variables)?),
+            _ => return Ok(false),
+        }
         Ok(true)
     }
 

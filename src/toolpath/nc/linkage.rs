@@ -10,7 +10,7 @@ use crate::toolpath::{Kind, Move, StatedTool, Toolpath, Turning};
 #[derive(Debug, Clone, Default)]
 pub struct PivotLengths {
     /// By the keys of the job's `[tools]`.
-    pub own: Vec<(String, f64)>,
+    pub by_tool: Vec<(String, f64)>,
     /// Tools differ in length, so this holds only for the first other tool that is swung.
     pub shared: Option<f64>,
 }
@@ -25,7 +25,7 @@ pub struct Linkage {
 
 impl PivotLengths {
     fn of(&self, tool: &StatedTool) -> Option<f64> {
-        self.own.iter().find(|(key, _)| tool.is_called(key)).map(|(_, length)| *length)
+        self.by_tool.iter().find(|(key, _)| tool.is_called(key)).map(|(_, length)| *length)
     }
 }
 

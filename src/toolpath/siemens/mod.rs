@@ -146,72 +146,31 @@ impl<'a> Reader<'a, '_> {
 
     /// `None` if the word is not known.
     fn word(&mut self, word: &Word<'a>, block: &mut Block) -> Result<Option<Outcome>> {
+        if self.path_word(word, block)? || self.tool_word(word, block.line) {
+            return Ok(Some(Outcome::Setting));
+        }
         let (control, name) = (&mut *self.control, &*word.name);
-        let mut claim = |part| block.words.push((part, word.span.clone()));
-        let mut keeps_meaning_when_split = true;
+        // A block is fixed if one of its words would mean something else when the block is split.
         match name {
-            "X" | "Y" | "Z" | "A" | "B" | "C" => {
-                let index = "XYZABC".find(name).unwrap_or(0);
-                claim(if index < 3 { Part::Position } else { Part::Orientation });
-                let coordinate: fn(f64) -> Coordinate = match word.wrapper {
-                    Some("IC") => Coordinate::By,
-                    Some("DC") => Coordinate::Nearest,
-                    Some("ACP" | "ACN") if index < 3 => return Ok(None),
-                    Some("ACP") => |degrees| Coordinate::Towards { degrees, direction: 1.0 },
-                    Some("ACN") => |degrees| Coordinate::Towards { degrees, direction: -1.0 },
-                    None if control.incremental => Coordinate::By,
-                    _ => Coordinate::At,
-                };
-                let style = &mut control.layout.style;
-                word.spelled
-                    .inspect(|spelled| (if index < 3 { &mut style.position } else { &mut style.angle }).learn(spelled));
-                if index >= 3 && matches!(word.wrapper, Some("DC" | "ACP" | "ACN")) {
-                    style.direct_angles[index - 3] = true;
-                }
-                *(if index < 3 { &mut block.position[index] } else { &mut block.angles[index - 3] }) =
-                    Some(word.value.map_or(Coordinate::Unknown, coordinate));
-            }
-            "A3" | "B3" | "C3" if let Some(value) = word.value => {
-                claim(Part::Orientation);
-                word.spelled.inspect(|spelled| control.layout.style.vector.learn(spelled));
-                block.vector.get_or_insert(DVec3::ZERO)[usize::from(name.as_bytes()[0] - b'A')] = value;
-            }
-            "A4" | "B4" | "C4" | "A5" | "B5" | "C5" | "/" | "SUPA" | "FP" => keeps_meaning_when_split = false,
-            "I" | "J" | "K" | "CR" | "TURN" if word.value.is_some() => claim(Part::ArcData),
-            "F" => {
-                claim(Part::Feed);
-                word.spelled.inspect(|spelled| control.layout.style.feed.learn(spelled));
-                control.set_feed(word.span.clone(), word.value, 1.0)?;
-            }
-            "S" | "S1" => control.set_speed(word.span.clone(), word.value),
-            "T" => match word.text {
-                Some(name) => {
-                    let name = Some(control.source.readable(name));
-                    control.select_tool(block.line, StatedTool { name, ..StatedTool::default() });
-                }
-                None => control.select_tool_number(block.line, word.value),
-            },
-            "D" => {
-                control.lacks_length_offset = word.value == Some(0.0);
-                control.note_register('D', word.value);
-            }
+            "X" | "Y" | "Z" => return Ok(None),
+            "A4" | "B4" | "C4" | "A5" | "B5" | "C5" | "/" | "SUPA" | "FP" => block.fixed = true,
             "G" if let Some(code) = word.value.filter(|code| code.fract() == 0.0) => {
                 return Ok(self.g_code(code as u32, word, block));
             }
             "M" | "M1" if let Some(code) = word.value => {
-                keeps_meaning_when_split = [3.0, 4.0, 7.0, 8.0].contains(&code);
                 if !self.m_function(code as u32, word, block.line) {
                     return Ok(None);
                 }
+                block.fixed |= ![3.0, 4.0, 7.0, 8.0].contains(&code);
             }
             "RET" if word.text.is_none() => self.is_ending = true,
             "WORKPIECE" => modes::declare_stock(control, word),
             "CYCLE800" => self.swivel(word, block.line),
             "N" => {}
-            _ if modes::set(control, word, block.line) => keeps_meaning_when_split = false,
+            _ if modes::set(control, word, block.line) => block.fixed = true,
             _ if control.options.is_harmless(name) || control.options.is_harmless(&word.called_name()) => {
                 control.builder.not_carried(block.line, name);
-                keeps_meaning_when_split = false;
+                block.fixed = true;
             }
             _ => {
                 let Some(cycle) = self.drilling(word) else { return Ok(None) };
@@ -219,8 +178,61 @@ impl<'a> Reader<'a, '_> {
                 return Ok(Some(Outcome::Motion));
             }
         }
-        block.fixed |= !keeps_meaning_when_split;
         Ok(Some(Outcome::Setting))
+    }
+
+    /// Returns whether the word gives a part of the block's move.
+    fn path_word(&mut self, word: &Word, block: &mut Block) -> Result<bool> {
+        let (control, name) = (&mut *self.control, &*word.name);
+        let part = match name {
+            // These say which way round to go, so only a rotary axis takes them.
+            "X" | "Y" | "Z" if matches!(word.wrapper, Some("ACP" | "ACN")) => return Ok(false),
+            "X" | "Y" | "Z" => {
+                word.teach(&mut control.layout.style.position);
+                block.position[word.place_from(b'X')] = Some(word.coordinate(control.incremental));
+                Part::Position
+            }
+            "A" | "B" | "C" => {
+                let (style, place) = (&mut control.layout.style, word.place_from(b'A'));
+                word.teach(&mut style.angle);
+                style.direct_angles[place] |= matches!(word.wrapper, Some("DC" | "ACP" | "ACN"));
+                block.angles[place] = Some(word.coordinate(control.incremental));
+                Part::Orientation
+            }
+            "A3" | "B3" | "C3" if let Some(value) = word.value => {
+                word.teach(&mut control.layout.style.vector);
+                block.vector.get_or_insert(DVec3::ZERO)[word.place_from(b'A')] = value;
+                Part::Orientation
+            }
+            "I" | "J" | "K" | "CR" | "TURN" if word.value.is_some() => Part::ArcData,
+            "F" => {
+                word.teach(&mut control.layout.style.feed);
+                control.set_feed(word.span.clone(), word.value, 1.0)?;
+                Part::Feed
+            }
+            _ => return Ok(false),
+        };
+        block.words.push((part, word.span.clone()));
+        Ok(true)
+    }
+
+    /// Returns whether the word gives a speed, a tool or its offset.
+    fn tool_word(&mut self, word: &Word, line: u32) -> bool {
+        let control = &mut *self.control;
+        match (&*word.name, word.text) {
+            ("S" | "S1", _) => control.set_speed(word.span.clone(), word.value),
+            ("T", Some(name)) => {
+                let name = Some(control.source.readable(name));
+                control.select_tool(line, StatedTool { name, ..StatedTool::default() });
+            }
+            ("T", None) => control.select_tool_number(line, word.value),
+            ("D", _) => {
+                control.lacks_length_offset = word.value == Some(0.0);
+                control.note_register('D', word.value);
+            }
+            _ => return false,
+        }
+        true
     }
 
     /// Returns whether the function is known. All but a few are the machine builder's, and may do anything.

@@ -3,7 +3,9 @@
 use std::ops::Range;
 
 use crate::support::diagnostic::Result;
+use crate::support::number::NumberStyle;
 use crate::support::text::{Line, trim};
+use crate::toolpath::nc::Coordinate;
 use crate::toolpath::nc::expression::{Cursor, Syntax, Value, Variables};
 
 #[derive(Debug, Clone, Default)]
@@ -46,43 +48,7 @@ pub fn read<'a>(line: &Line<'a>, variables: &mut Variables) -> Result<Vec<Word<'
         cursor.skip_blanks();
         let start = cursor.at;
         let Some(first) = cursor.peek() else { return Ok(words) };
-        let mut word = Word::default();
-        let name = cursor.name();
-        let is_address = name.as_bytes().get(1).is_none_or(u8::is_ascii_digit)
-            && first.is_ascii_alphabetic()
-            && !cursor.rest().starts_with(':')
-            && !(cursor.rest().starts_with('(') && name.len() > 1 && name.starts_with(['M', 'm', 'L', 'l']));
-        let assigned = cursor.rest().trim_start().starts_with('=')
-            && (!is_address || name[1..].bytes().all(|byte| byte.is_ascii_digit()));
-        if name.is_empty() && (first == b'/' || first == b':') {
-            cursor.at += 1;
-            cursor.take_while(|byte| byte.is_ascii_digit());
-            word.name = if first == b'/' { "/" } else { "N" }.to_owned();
-        } else if name.is_empty() || first.is_ascii_digit() {
-            cursor.at = start;
-            return Err(cursor.unexpected("an address or a command"));
-        } else if is_address && !assigned {
-            cursor.at = start + 1;
-            cursor.skip_blanks();
-            let (value, spelled) = cursor.literal().ok_or_else(|| cursor.unexpected("a number"))?;
-            word = Word {
-                name: char::from(first).into(),
-                has_value: true,
-                value: Some(value),
-                spelled: Some(spelled),
-                ..word
-            };
-        } else {
-            word.name = name.to_ascii_uppercase();
-            if STATEMENTS.contains(&&*word.name) {
-                word.text = Some(trim(cursor.rest()));
-                cursor.at = cursor.text.len();
-            } else if cursor.eat(":") {
-                word.name = "N".to_owned();
-            } else {
-                rest_of_word(&mut cursor, &mut word, variables)?;
-            }
-        }
+        let mut word = next_word(&mut cursor, first, variables)?;
         word.span = line.start + start..line.start + cursor.at;
         if word.has_value && is_variable(&word.name, variables) {
             variables.set(&word.name, word.value);
@@ -90,6 +56,50 @@ pub fn read<'a>(line: &Line<'a>, variables: &mut Variables) -> Result<Vec<Word<'
         }
         words.push(word);
     }
+}
+
+/// `first` is the byte at the cursor. The word's span is left empty.
+fn next_word<'a>(cursor: &mut Cursor<'a>, first: u8, variables: &Variables) -> Result<Word<'a>> {
+    let start = cursor.at;
+    let name = cursor.name();
+    let mut word = Word { name: name.to_ascii_uppercase(), ..Word::default() };
+    if name.is_empty() && (first == b'/' || first == b':') {
+        cursor.at += 1;
+        cursor.take_while(|byte| byte.is_ascii_digit());
+        word.name = if first == b'/' { "/" } else { "N" }.to_owned();
+    } else if name.is_empty() || first.is_ascii_digit() {
+        cursor.at = start;
+        return Err(cursor.unexpected("an address or a command"));
+    } else if is_letter_and_number(name, cursor.rest()) {
+        cursor.at = start + 1;
+        cursor.skip_blanks();
+        let (value, spelled) = cursor.literal().ok_or_else(|| cursor.unexpected("a number"))?;
+        word = Word {
+            name: char::from(first).into(),
+            has_value: true,
+            value: Some(value),
+            spelled: Some(spelled),
+            ..word
+        };
+    } else if STATEMENTS.contains(&&*word.name) {
+        word.text = Some(trim(cursor.rest()));
+        cursor.at = cursor.text.len();
+    } else if cursor.eat(":") {
+        word.name = "N".to_owned();
+    } else {
+        rest_of_word(cursor, &mut word, variables)?;
+    }
+    Ok(word)
+}
+
+/// Whether a name starts a word such as `X10`, and not a label, a call such as `L100(2)` or an assignment such as `R1=5`.
+fn is_letter_and_number(name: &str, after: &str) -> bool {
+    let bytes = name.as_bytes();
+    let has_the_form = bytes[0].is_ascii_alphabetic() && bytes.get(1).is_none_or(u8::is_ascii_digit);
+    let is_label = after.starts_with(':');
+    let is_call = after.starts_with('(') && name.len() > 1 && name.starts_with(['M', 'm', 'L', 'l']);
+    let is_assignment = after.trim_start().starts_with('=') && bytes[1..].iter().all(u8::is_ascii_digit);
+    has_the_form && !is_label && !is_call && !is_assignment
 }
 
 fn is_variable(name: &str, variables: &Variables) -> bool {
@@ -141,6 +151,31 @@ fn rest_of_word<'a>(cursor: &mut Cursor<'a>, word: &mut Word<'a>, variables: &Va
 }
 
 impl Word<'_> {
+    /// How far its letter comes after the first of three, such as X.
+    pub fn place_from(&self, first: u8) -> usize {
+        usize::from(self.name.as_bytes()[0].to_ascii_uppercase() - first)
+    }
+
+    /// `incremental` is the mode in force, which a wrapper overrules.
+    pub fn coordinate(&self, incremental: bool) -> Coordinate {
+        let Some(value) = self.value else { return Coordinate::Unknown };
+        match self.wrapper {
+            Some("IC") => Coordinate::By(value),
+            Some("DC") => Coordinate::Nearest(value),
+            Some("ACP") => Coordinate::Towards { degrees: value, direction: 1.0 },
+            Some("ACN") => Coordinate::Towards { degrees: value, direction: -1.0 },
+            None if incremental => Coordinate::By(value),
+            _ => Coordinate::At(value),
+        }
+    }
+
+    /// Lets a style learn how the file spells such numbers.
+    pub fn teach(&self, style: &mut NumberStyle) {
+        if let Some(spelled) = self.spelled {
+            style.learn(spelled);
+        }
+    }
+
     /// The name of the program that it would call. The zeros of `L007` belong to the name.
     pub fn called_name(&self) -> String {
         format!("{}{}", self.name, self.spelled.filter(|_| self.name == "L").unwrap_or(""))

@@ -23,7 +23,7 @@ pub struct ShopBlocks {
 pub struct Syntax {
     pub make: ControlMake,
     pub codes: &'static Codes,
-    pub own: ShopBlocks,
+    pub shop: ShopBlocks,
     /// A lean is written as a tilted plane, and not under tool-centre control.
     pub uses_plane: bool,
 }
@@ -31,21 +31,21 @@ pub struct Syntax {
 /// For each clamp, whether the program has closed it or opened it. `None` if it has done neither.
 pub type Clamps = [Option<bool>; 2];
 
-fn own_or(own: &Option<Vec<String>>, usual: &[&str]) -> Vec<String> {
-    own.clone().unwrap_or_else(|| usual.iter().map(|&block| block.to_owned()).collect())
+fn given_or(shop: &Option<Vec<String>>, usual: &[&str]) -> Vec<String> {
+    shop.clone().unwrap_or_else(|| usual.iter().map(|&block| block.to_owned()).collect())
 }
 
 impl Syntax {
     pub(super) fn retract(&self) -> Vec<String> {
-        own_or(&self.own.retract, self.codes.retract)
+        given_or(&self.shop.retract, self.codes.retract)
     }
 
     pub(super) fn centre_control_on(&self) -> Vec<String> {
-        own_or(&self.own.centre_control_on, self.codes.centre_control_on)
+        given_or(&self.shop.centre_control_on, self.codes.centre_control_on)
     }
 
     pub(super) fn centre_control_off(&self) -> Vec<String> {
-        own_or(&self.own.centre_control_off, self.codes.centre_control_off)
+        given_or(&self.shop.centre_control_off, self.codes.centre_control_off)
     }
 
     /// A Haas must not be given rapids under G234. In a plane, it and a Fanuc may run each axis of a rapid by itself,
@@ -56,7 +56,7 @@ impl Syntax {
 
     /// Only Haas's clamping codes are the control's own. On the others they are the machine builder's.
     pub fn knows_clamps(&self) -> bool {
-        self.own.clamp.is_some() || self.make == ControlMake::Haas
+        self.shop.clamp.is_some() || self.make == ControlMake::Haas
     }
 
     /// The usual codes of the clamps that the program keeps closed, or that are closed unless it opens them.
@@ -67,14 +67,14 @@ impl Syntax {
     }
 
     pub(super) fn unclamp(&self, clamps: Clamps) -> Vec<String> {
-        self.own.unclamp.clone().unwrap_or_else(|| self.clamping(clamps, false))
+        self.shop.unclamp.clone().unwrap_or_else(|| self.clamping(clamps, false))
     }
 
     /// A program that has opened its clamps itself finds them open again.
     pub(super) fn clamp(&self, clamps: Clamps) -> Vec<String> {
-        if clamps.contains(&Some(false)) && !clamps.contains(&Some(true)) && self.own.clamp.is_some() {
+        if clamps.contains(&Some(false)) && !clamps.contains(&Some(true)) && self.shop.clamp.is_some() {
             return Vec::new();
         }
-        self.own.clamp.clone().unwrap_or_else(|| self.clamping(clamps, true))
+        self.shop.clamp.clone().unwrap_or_else(|| self.clamping(clamps, true))
     }
 }

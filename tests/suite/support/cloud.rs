@@ -1,7 +1,7 @@
 //! A dense check of a planned program against points on the part. It knows nothing of the planner, nor of meshes: only
 //! the distance from a point to a cutter.
 
-use std::collections::HashMap;
+use std::collections::{BTreeMap, HashMap};
 
 use glam::{DVec3, IVec3};
 use rayon::prelude::*;
@@ -11,7 +11,9 @@ use super::end_mill::EndMill;
 
 /// Moves are cut into pieces no longer than this, in mm, and filed in cubes of the second size.
 const PIECE: f64 = 1.0;
-const CUBE: f64 = 6.0;
+const CUBE: f64 = 7.0;
+/// Points are taken in groups that fill cubes of this size, which share one search for the pieces near them.
+const GROUP: f64 = 1.0;
 /// The flutes are checked up to this height, in mm.
 const FLUTES: f64 = 8.0;
 
@@ -37,6 +39,8 @@ struct Piece {
     mill: EndMill,
     ends: [Pose; 2],
     middle: Pose,
+    /// No point of the flutes is farther than this from where it is at the middle.
+    half_travel: f64,
 }
 
 /// All that a program's cutters sweep.
@@ -67,6 +71,11 @@ fn distance(mill: &EndMill, pose: Pose, point: DVec3) -> f64 {
 }
 
 impl Piece {
+    fn new(mill: EndMill, ends @ [from, to]: [Pose; 2]) -> Self {
+        let half_travel = 0.5 * (from.0.distance(to.0) + (FLUTES + mill.radius) * from.1.distance(to.1));
+        Self { mill, ends, middle: between(&ends, 0.5), half_travel }
+    }
+
     /// By thirds, since the distance has one lowest place along so short a move.
     fn least_distance(&self, point: DVec3) -> f64 {
         let at = |share: f64| distance(&self.mill, between(&self.ends, share), point);
@@ -78,10 +87,13 @@ impl Piece {
         at(low).min(at(high))
     }
 
-    /// No point of the flutes is farther than this from where it is at the middle.
-    fn half_travel(&self) -> f64 {
-        let [from, to] = self.ends;
-        0.5 * (from.0.distance(to.0) + (FLUTES + self.mill.radius) * from.1.distance(to.1))
+    fn may_come_within(&self, reach: f64, point: DVec3) -> bool {
+        distance(&self.mill, self.middle, point) - self.half_travel < reach
+    }
+
+    /// How deep a point gets into the flutes, if it does.
+    fn depth_of(&self, point: DVec3) -> Option<f64> {
+        self.may_come_within(0.0, point).then(|| -self.least_distance(point)).filter(|&depth| depth > 0.0)
     }
 }
 
@@ -93,38 +105,52 @@ impl Sweep {
             let whole = [&pair[0], &pair[1]].map(|row| (row.tip(), row.axis()));
             let count = (whole[0].0.distance(whole[1].0) / PIECE).ceil().max(1.0);
             for step in 0..count as usize {
-                let ends = [step, step + 1].map(|end| between(&whole, end as f64 / count));
-                let middle = between(&ends, 0.5);
-                let centre = middle.0 + 0.5 * FLUTES * middle.1;
-                cubes.entry(cube_of(centre)).or_default().push(Piece { mill, ends, middle });
+                let piece = Piece::new(mill, [step, step + 1].map(|end| between(&whole, end as f64 / count)));
+                let (tip, axis) = piece.middle;
+                cubes.entry(cube_of(tip + 0.5 * FLUTES * axis)).or_default().push(piece);
             }
         }
         Self { cubes }
     }
 
-    /// How near the flutes come to a point, if that is nearer than `within`.
-    fn least_distance(&self, point: DVec3, within: f64) -> f64 {
+    /// All pieces that may come within `reach` of a point.
+    fn pieces_near(&self, point: DVec3, reach: f64) -> Vec<&Piece> {
         let cubes = (0..27).map(|index| cube_of(point) + IVec3::new(index % 3, index / 3 % 3, index / 9) - 1);
-        let mut least = within;
-        for piece in cubes.filter_map(|cube| self.cubes.get(&cube)).flatten() {
-            let at_middle = distance(&piece.mill, piece.middle, point);
-            if at_middle < PIECE && at_middle - piece.half_travel() < least {
-                least = least.min(piece.least_distance(point));
-            }
+        let pieces = cubes.filter_map(|cube| self.cubes.get(&cube)).flatten();
+        pieces.filter(|piece| piece.may_come_within(reach, point)).collect()
+    }
+
+    /// The points for which `judge` gives something, when it is given the pieces that may touch them.
+    fn judged<T: Send>(&self, points: &[DVec3], judge: impl Fn(&[&Piece], usize) -> Option<T> + Sync) -> Vec<T> {
+        let mut groups: BTreeMap<[i32; 3], Vec<usize>> = BTreeMap::new();
+        for (index, point) in points.iter().enumerate() {
+            groups.entry((point / GROUP).floor().as_ivec3().to_array()).or_default().push(index);
         }
-        least
+        let judge_group = |(corner, members): (&[i32; 3], &Vec<usize>)| {
+            let pieces = self.pieces_near((IVec3::from_array(*corner).as_dvec3() + 0.5) * GROUP, GROUP);
+            members.iter().filter_map(|&index| judge(&pieces, index)).collect::<Vec<T>>()
+        };
+        groups.par_iter().flat_map_iter(judge_group).collect()
     }
 
     /// With the point where it is.
     pub fn deepest_gouge(&self, cloud: &[SurfacePoint]) -> (f64, DVec3) {
-        let depths = cloud.par_iter().map(|sample| (-self.least_distance(sample.point, 0.0), sample.point));
-        depths.max_by(|a, b| a.0.total_cmp(&b.0)).unwrap()
+        let points: Vec<DVec3> = cloud.iter().map(|sample| sample.point).collect();
+        let depths = self.judged(&points, |pieces, index| {
+            let deepest = pieces.iter().filter_map(|piece| piece.depth_of(points[index])).reduce(f64::max)?;
+            Some((deepest, points[index]))
+        });
+        depths.into_iter().max_by(|a, b| a.0.total_cmp(&b.0)).unwrap_or_default()
     }
 
     /// The points to be finished on which more than the scallop is left.
     pub fn unfinished(&self, cloud: &[SurfacePoint], scallop: f64) -> Vec<SurfacePoint> {
-        let is_left = |sample: &&SurfacePoint| self.least_distance(sample.point + scallop * sample.normal, 1e-9) > 0.0;
-        cloud.par_iter().filter(|sample| sample.is_to_be_finished).filter(is_left).copied().collect()
+        let wanted: Vec<&SurfacePoint> = cloud.iter().filter(|sample| sample.is_to_be_finished).collect();
+        let above: Vec<DVec3> = wanted.iter().map(|sample| sample.point + scallop * sample.normal).collect();
+        self.judged(&above, |pieces, index| {
+            let is_cut = pieces.iter().any(|piece| piece.depth_of(above[index]).is_some());
+            (!is_cut).then_some(*wanted[index])
+        })
     }
 }
 
@@ -140,15 +166,23 @@ impl Mounting {
 
     /// Whether the cutter can touch a point at one of 400 random leans of up to 80°, with nothing in its way.
     pub fn reaches(&self, mill: &EndMill, target: &SurfacePoint, cloud: &[SurfacePoint]) -> bool {
-        let is_near = |sample: &&SurfacePoint| sample.point.distance(target.point) < 2.0 * FLUTES;
-        let near: Vec<&SurfacePoint> = cloud.iter().filter(is_near).collect();
+        let points = || cloud.iter().map(|sample| sample.point);
+        let near: Vec<DVec3> = points().filter(|point| point.distance(target.point) < FLUTES).collect();
+        // A point that is in the way of one lean is in the way of many, so those are tried first.
+        let mut in_the_way: Vec<DVec3> = Vec::new();
         let (normal, random) = (target.normal, &mut fastrand::Rng::with_seed(5));
         (0..400).any(|_| {
             let heading = normal.any_orthonormal_vector().rotate_axis(normal, std::f64::consts::TAU * random.f64());
             let (sin, cos) = (80f64.to_radians() * random.f64().sqrt()).sin_cos();
             let (axis, outward) = (cos * normal + sin * heading, cos * heading - sin * normal);
             let tip = target.point + mill.corner * (normal - axis) - (mill.radius - mill.corner) * outward;
-            !near.iter().copied().chain(cloud).any(|sample| self.hits(mill, (tip, axis), sample.point))
+            let is_hit = |point: &DVec3| self.hits(mill, (tip, axis), *point);
+            if in_the_way.iter().any(is_hit) {
+                return false;
+            }
+            let hit = near.iter().copied().chain(points()).find(is_hit);
+            in_the_way.extend(hit);
+            hit.is_none()
         })
     }
 }

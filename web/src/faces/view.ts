@@ -1,8 +1,7 @@
 // The part in three dimensions, with each face outlined and coloured on its own.
 
 import * as THREE from "three";
-import { OrbitControls } from "three/addons/controls/OrbitControls.js";
-import { make } from "../dom";
+import { Viewport } from "../viewport";
 import { corners, faceOfVertex, vertices } from "./data";
 
 /** The directions from which the buttons look at the part. Straight down is avoided, since Z is the camera's up. */
@@ -49,15 +48,12 @@ function surface(positions: THREE.BufferAttribute): THREE.Mesh {
 }
 
 export class View {
-  readonly element = make("div", "scene");
-  private readonly renderer = new THREE.WebGLRenderer({ antialias: true, preserveDrawingBuffer: true });
-  private readonly camera = new THREE.OrthographicCamera();
   private readonly scene = new THREE.Scene();
   private readonly light = new THREE.DirectionalLight("#ffffff", 1.9);
-  private readonly controls: OrbitControls;
   private readonly part: THREE.Mesh;
   private readonly size = diameter();
-  private isQueued = false;
+  private readonly viewport: Viewport = new Viewport(this.size, 1, () => this.viewport.render(this.scene, this.light));
+  readonly element = this.viewport.element;
 
   constructor() {
     const positions = new THREE.BufferAttribute(vertices, 3);
@@ -65,36 +61,28 @@ export class View {
     const lines = new THREE.LineSegments(edges, new THREE.LineBasicMaterial({ color: "#39424b" }));
     this.part = surface(positions);
     this.scene.add(new THREE.AmbientLight("#ffffff", 1.2), this.light, this.part, lines);
-    this.camera.up.set(0, 0, 1);
-    Object.assign(this.camera, { near: 0, far: 8 * this.size });
-    this.controls = new OrbitControls(this.camera, this.renderer.domElement);
-    this.controls.zoomToCursor = true;
-    this.controls.addEventListener("change", () => this.redraw());
-    this.renderer.setClearColor("#f4f6f8");
-    this.renderer.setPixelRatio(devicePixelRatio);
-    this.element.append(this.renderer.domElement);
+    Object.assign(this.viewport.camera, { near: 0, far: 8 * this.size });
     this.lookFrom(VIEWPOINTS.Corner);
-    new ResizeObserver(() => this.resize()).observe(this.element);
   }
 
   /** Shows the whole part from a direction. */
   lookFrom(direction: THREE.Vector3Tuple): void {
-    this.controls.target.set(0, 0, 0);
-    this.camera.position.fromArray(direction).setLength(4 * this.size);
-    this.camera.zoom = 1;
-    this.camera.updateProjectionMatrix();
-    this.controls.update();
-    this.redraw();
+    this.viewport.controls.target.set(0, 0, 0);
+    this.viewport.camera.position.fromArray(direction).setLength(4 * this.size);
+    this.viewport.camera.zoom = 1;
+    this.viewport.camera.updateProjectionMatrix();
+    this.viewport.controls.update();
+    this.viewport.redraw();
   }
 
   /** The face in front under the pointer, if there is one. */
   faceUnder(event: MouseEvent): number | undefined {
-    const box = this.renderer.domElement.getBoundingClientRect();
+    const box = this.viewport.renderer.domElement.getBoundingClientRect();
     const across = (event.clientX - box.left) / box.width;
     const down = (event.clientY - box.top) / box.height;
     const ray = new THREE.Raycaster();
-    this.camera.updateMatrixWorld();
-    ray.setFromCamera(new THREE.Vector2(2 * across - 1, 1 - 2 * down), this.camera);
+    this.viewport.camera.updateMatrixWorld();
+    ray.setFromCamera(new THREE.Vector2(2 * across - 1, 1 - 2 * down), this.viewport.camera);
     const triangle = ray.intersectObject(this.part).at(0)?.face;
     return triangle ? faceOfVertex[triangle.a] : undefined;
   }
@@ -103,25 +91,6 @@ export class View {
     const colours = this.part.geometry.getAttribute("color");
     faceOfVertex.forEach((face, vertex) => colourOf(face).toArray(colours.array, 3 * vertex));
     colours.needsUpdate = true;
-    this.redraw();
-  }
-
-  private resize(): void {
-    const [width, height] = [this.element.clientWidth, this.element.clientHeight];
-    const perPixel = this.size / Math.min(width, height);
-    const [right, top] = [(perPixel * width) / 2, (perPixel * height) / 2];
-    Object.assign(this.camera, { left: -right, right, top, bottom: -top }).updateProjectionMatrix();
-    this.renderer.setSize(width, height);
-    this.redraw();
-  }
-
-  private redraw(): void {
-    if (this.isQueued) return;
-    this.isQueued = true;
-    requestAnimationFrame(() => {
-      this.isQueued = false;
-      this.light.position.set(0.3, 0.6, 1).applyQuaternion(this.camera.quaternion);
-      this.renderer.render(this.scene, this.camera);
-    });
+    this.viewport.redraw();
   }
 }

@@ -19,6 +19,7 @@ use crate::geometry::angle_between;
 use crate::optimize::Task;
 use crate::simulate::Simulation;
 use crate::stock::Stock;
+use crate::support::bracket::Bracket;
 use crate::toolpath::Lean;
 use candidates::Candidate;
 use sections::Section;
@@ -111,19 +112,17 @@ impl<'a> Indexer<'a> {
     /// Looks for the shortest stickout that some sequence of axes is clear with, and keeps to that from then on.
     pub fn shorten_stickout(&mut self) {
         let mounting = &self.problem.pricing.equipment.tool.mounting;
-        let (mut too_short, mut enough) = (mounting.flute_length, mounting.stickout);
-        let own = enough;
-        while enough - too_short > STICKOUT_STEP {
-            let middle = too_short.midpoint(enough);
-            self.shorter_stickout = Some(middle);
-            let is_clear = self.clear_choice().is_some_and(|choice| self.stretches_of(&choice).len() <= MOST_STRETCHES);
-            *(if is_clear { &mut enough } else { &mut too_short }) = middle;
-        }
+        let (given, flute_length) = (mounting.stickout, mounting.flute_length);
+        let is_clear = |stickout: f64| {
+            self.shorter_stickout = Some(stickout);
+            self.clear_choice().is_some_and(|choice| self.stretches_of(&choice).len() <= MOST_STRETCHES)
+        };
+        let enough = Bracket { passes: given, fails: flute_length }.narrowed_to(STICKOUT_STEP, is_clear).passes;
         let upright = vec![0; self.sections.len()];
         self.shorter_stickout = Some(enough + NOTABLE_SHORTENING);
         while self.try_out(&upright) {}
         let is_as_short = self.sections.iter().all(|section| section.cost(0, self.shorter_stickout).is_finite());
-        self.shorter_stickout = Some(enough).filter(|_| enough < own && !is_as_short);
+        self.shorter_stickout = Some(enough).filter(|_| enough < given && !is_as_short);
     }
 
     /// Makes indexings dearer, so that there are fewer.

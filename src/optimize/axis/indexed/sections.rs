@@ -8,7 +8,7 @@ use super::candidates::{Candidate, LEAST_RISE};
 use super::flank;
 use crate::optimize::axis::Problem;
 use crate::optimize::axis::samples::Sample;
-use crate::simulate::{Row, State};
+use crate::simulate::{State, length_of};
 use crate::toolpath::Program;
 
 /// What an indexing costs, as a multiple of its price. In the cut it leaves a mark, which shows least where a pass ends.
@@ -107,10 +107,6 @@ pub fn divide(problem: &Problem, input: &Program, operation: usize) -> Result<Ve
         }
     }
     Ok(sections)
-}
-
-fn length_of(rows: &[Row]) -> f64 {
-    rows.iter().map(|row| f64::from(row.length)).sum()
 }
 
 /// For each move, whether it could be given another axis. `Err` says why none could.

@@ -150,45 +150,80 @@ impl<'a> Cursor<'a> {
 
     fn nested_operand(&mut self, variables: &Variables) -> Result<Value> {
         self.skip_blanks();
-        if let Some((value, _)) = self.literal() {
-            let exponent = (self.syntax == Syntax::Names && self.eat("EX")).then(|| self.literal()).flatten();
-            return Ok(Some(value * exponent.map_or(1.0, |(exponent, _)| 10f64.powf(exponent)))
-                .filter(|value| value.is_finite()));
-        }
-        let (open, close) = if self.syntax == Syntax::Names { ("(", ")") } else { ("[", "]") };
-        if self.eat("-") {
-            return Ok(self.operand(variables)?.map(|value| if value == VACANT { value } else { -value }));
+        let [open, _] = self.brackets();
+        if let Some((mantissa, _)) = self.literal() {
+            Ok(self.with_exponent(mantissa))
+        } else if self.eat("-") {
+            Ok(self.operand(variables)?.map(|value| if value == VACANT { value } else { -value }))
         } else if self.eat("+") {
-            return self.operand(variables);
+            self.operand(variables)
         } else if self.eat("#") {
-            return Ok(self.hash_name(variables)?.and_then(|name| variables.get(&name)));
+            Ok(self.hash_name(variables)?.and_then(|name| variables.get(&name)))
         } else if self.eat(open) {
-            let value = self.expression(variables)?;
-            self.skip_blanks();
-            return if self.eat(close) { Ok(value) } else { Err(self.unexpected(&format!("`{close}`"))) };
+            self.rest_of_bracket(variables)
+        } else {
+            self.named_operand(variables)
         }
-        let start = self.at;
+    }
+
+    /// The opening and the closing one.
+    fn brackets(&self) -> [&'static str; 2] {
+        if self.syntax == Syntax::Names { ["(", ")"] } else { ["[", "]"] }
+    }
+
+    /// A Sinumerik writes 1500 as `1.5EX3`.
+    fn with_exponent(&mut self, mantissa: f64) -> Value {
+        let has_exponent = self.syntax == Syntax::Names && self.eat("EX");
+        let exponent = if has_exponent { self.literal() } else { None };
+        let value = mantissa * exponent.map_or(1.0, |(exponent, _)| 10f64.powf(exponent));
+        value.is_finite().then_some(value)
+    }
+
+    fn rest_of_bracket(&mut self, variables: &Variables) -> Result<Value> {
+        let [_, close] = self.brackets();
+        let value = self.expression(variables)?;
+        self.skip_blanks();
+        if self.eat(close) { Ok(value) } else { Err(self.unexpected(&format!("`{close}`"))) }
+    }
+
+    /// A keyword, a function or a variable.
+    fn named_operand(&mut self, variables: &Variables) -> Result<Value> {
+        let (start, [open, _]) = (self.at, self.brackets());
         let name = self.name().to_ascii_uppercase();
-        match &*name {
-            "TRUE" | "FALSE" => return Ok(Some(f64::from(name == "TRUE"))),
-            "NOT" => return Ok(self.operand(variables)?.map(|value| f64::from(value == 0.0))),
-            _ => {}
-        }
         let is_call = self.rest().trim_start().starts_with(open) && !variables.is_declared(&name);
-        if name.is_empty() || self.syntax == Syntax::Hash && !is_call {
-            self.at = start;
-            return Err(self.unexpected("a number"));
+        match &*name {
+            "TRUE" | "FALSE" => Ok(Some(f64::from(name == "TRUE"))),
+            "NOT" => Ok(self.operand(variables)?.map(|value| f64::from(value == 0.0))),
+            _ if name.is_empty() || self.syntax == Syntax::Hash && !is_call => {
+                self.at = start;
+                Err(self.unexpected("a number"))
+            }
+            _ if is_call => self.call(&name, variables),
+            _ => Ok(self.named_variable(&name, variables)),
         }
-        if !is_call {
-            let indexed = self.eat("[") && (self.take_while(|byte| byte != b']'), self.eat("]")).1;
-            return Ok(variables.get(&name).filter(|_| !indexed));
+    }
+
+    /// The elements of arrays are not kept, so their values are unknown.
+    fn named_variable(&mut self, name: &str, variables: &Variables) -> Value {
+        if self.eat("[") {
+            self.take_while(|byte| byte != b']');
+            if self.eat("]") {
+                return None;
+            }
         }
-        let Some(function) = function(&name) else {
+        variables.get(name)
+    }
+
+    /// The value of a function that is not known is unknown.
+    fn call(&mut self, name: &str, variables: &Variables) -> Result<Value> {
+        let Some(function) = function(name) else {
+            let [_, close] = self.brackets();
             self.take_while(|byte| byte != close.as_bytes()[0]);
             self.eat(close);
             return Ok(None);
         };
         let argument = self.operand(variables)?;
+        // A Fanuc writes the angle of a point as `ATAN[y]/[x]`.
         if name == "ATAN" && self.syntax == Syntax::Hash && self.rest().starts_with("/[") {
             self.at += 1;
             return Ok(argument.zip(self.operand(variables)?).map(|(y, x)| y.atan2(x).to_degrees()));
