@@ -141,6 +141,8 @@ fn seeded_damage_never_crashes() {
         .filter(|(index, _)| !(12..160).contains(index))
         .map(|(_, line)| line)
         .collect();
+    // Drawing the stock would take most of each run.
+    folder.edit("job.toml", "[stock]", "[stock]\nresolution = 2");
     let random = &mut fastrand::Rng::with_seed(9);
     for case in 0..150 {
         let mut bytes = short.clone().into_bytes();
