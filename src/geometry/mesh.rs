@@ -21,6 +21,24 @@ impl Mesh {
     pub fn new(soup: Vec<[DVec3; 3]>) -> Option<Self> {
         let (vertices, triangles) = Self::weld(&soup);
         drop(soup);
+        Self::indexed(vertices, triangles)?.without_cracks()
+    }
+
+    /// Single precision can round one vertex two ways, and a solid would then count as an open sheet.
+    fn without_cracks(self) -> Option<Self> {
+        if self.closed {
+            return Some(self);
+        }
+        let edges = (0..self.triangles.len()).flat_map(|triangle| [0, 1, 2].map(|edge| (triangle, edge)));
+        let on_rim = edges.filter(|&(triangle, edge)| self.neighbour(triangle, edge).is_none());
+        let rim: Vec<u32> = on_rim.map(|(triangle, edge)| self.triangles[triangle][edge]).collect();
+        let twins = topology::twins(&self.vertices, rim, &self.bounds);
+        if twins.is_empty() {
+            return Some(self);
+        }
+        let joined = |vertex: u32| self.vertices[twins.get(&vertex).copied().unwrap_or(vertex) as usize];
+        let soup: Vec<[DVec3; 3]> = self.triangles.iter().map(|corners| corners.map(joined)).collect();
+        let (vertices, triangles) = Self::weld(&soup);
         Self::indexed(vertices, triangles)
     }
 

@@ -225,3 +225,14 @@ fn small_turns_are_as_exact_as_large_ones() {
         assert!(turn_towards(at(0.0), at(angle), t).distance(at(t * angle)) < 1e-14, "{angle} {t}");
     }
 }
+
+#[test]
+fn a_vertex_that_single_precision_rounds_two_ways_leaves_a_solid_closed() {
+    let is_closed_with_corner_at = |x: f32| {
+        let mut soup = Aabb { min: DVec3::splat(50.0), max: DVec3::splat(100.0) }.triangles();
+        soup.iter_mut().flatten().find(|corner| corner.x == 100.0).unwrap().x = x.into();
+        Mesh::new(soup).unwrap().closed
+    };
+    assert!(is_closed_with_corner_at(100f32.next_up()) && is_closed_with_corner_at(100f32.next_down()));
+    assert!(!is_closed_with_corner_at(100.001));
+}

@@ -30,6 +30,25 @@ pub fn weld(soup: &[[DVec3; 3]]) -> (Vec<DVec3>, Vec<[u32; 3]>) {
     (vertices, triangles)
 }
 
+/// For each of some vertices that differs from another only by single-precision rounding, that other one.
+pub fn twins(vertices: &[DVec3], mut among: Vec<u32>, bounds: &Aabb) -> FxHashMap<u32, u32> {
+    /// No rim runs square to this direction for long, so few vertices lie at the same height along it.
+    const SKEW: DVec3 = DVec3::new(0.531, 0.617, 0.579);
+    let reach = 2.0 * f64::from(f32::EPSILON) * bounds.min.abs().max(bounds.max.abs()).max_element();
+    let point = |vertex: u32| vertices[vertex as usize];
+    among.sort_by(|&a, &b| point(a).dot(SKEW).total_cmp(&point(b).dot(SKEW)).then(a.cmp(&b)));
+    among.dedup();
+    let mut twins = FxHashMap::default();
+    for (place, &vertex) in among.iter().enumerate() {
+        let level = among[..place].iter().rev().take_while(|&&other| (point(vertex) - point(other)).dot(SKEW) <= reach);
+        let mut near = level.filter(|&&other| point(vertex).distance(point(other)) <= reach);
+        if let Some(&first) = near.find(|other| !twins.contains_key(*other)) {
+            twins.insert(vertex, first);
+        }
+    }
+    twins
+}
+
 /// The triangles that meet at each vertex.
 pub struct Fans {
     /// Where each vertex's triangles start in `triangles`, and lastly where they all end.

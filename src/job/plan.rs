@@ -172,7 +172,7 @@ impl Draft {
 fn too_coarse(part: &Part, triangles: &[usize], settings: &FlatEndSettings) -> Option<Finding> {
     let roughest = triangles.iter().map(|&triangle| part.roughness(triangle)).fold(0.0, f64::max);
     let statement = format!(
-        "the facets stand up to {} mm off the surface, so scallops may pass the limit by three times that; export a finer mesh, or STEP",
+        "the facets stand up to {} mm off the surface, so a flat end may leave scallops of three times that, and a ball cuts the facets; export a finer mesh, or STEP",
         trimmed(roughest, 4)
     );
     (3.0 * roughest + 2.0 * settings.tolerance > settings.scallop)

@@ -203,7 +203,7 @@ fn cautions(planner: &Planner, operations: &[&Operation]) -> Vec<Finding> {
 
 fn idle_tools(uses: &[bool]) -> Vec<Finding> {
     let statement = |place: usize| match place {
-        0 => "tool 1 is not used, since the ball after it is quicker wherever it can cut".to_owned(),
+        0 => "tool 1 is not used, since the ball is quicker or follows coarse facets more closely".to_owned(),
         _ => format!("tool {} is not used, since it can cut nothing that is left to it", place + 1),
     };
     let idle = (0..uses.len()).filter(|&place| !uses[place]);
