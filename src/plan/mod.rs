@@ -1,8 +1,9 @@
 //! Plans finishing with a flat or bull end, with a ball, or with one after the other. No move gouges or collides; what
 //! cannot be cut that way is left, and reported with its reason.
 //!
-//! `layout` chooses the lines that passes follow, `raster` lays them until the scallop is met, `pass` gives them poses
-//! by the `rule` or from the `guide`, `corners` adds passes along the feet of walls, and `route` orders and links them.
+//! `sequence` shares the area out among the tools. For each, `layout` chooses the lines that passes follow, `raster`
+//! lays them until the scallop is met, `pass` gives them poses by the `rule` or from the `guide`, `corners` adds passes
+//! along the feet of walls, and `route` orders and links them.
 
 mod area;
 mod buried;
@@ -26,6 +27,7 @@ mod raster;
 mod room;
 mod route;
 mod rule;
+mod sequence;
 mod strip;
 mod write;
 
@@ -40,8 +42,9 @@ pub use coverage::Coverage;
 pub use facts::{Comparison, PlanFacts};
 pub use layout::Follow;
 pub use pass::{PassMaker, Station};
-use planner::{Operation, Planner, Turn};
+use planner::{Planner, Turn};
 pub use rule::{Rule, Site};
+use sequence::Operation;
 pub use strip::Scallop;
 use write::Written;
 

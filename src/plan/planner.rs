@@ -1,4 +1,4 @@
-//! Plans each tool's route over the part of the area that is left to it.
+//! Plans one tool's route over the part of the area that is left to it.
 
 use glam::DVec3;
 use rayon::prelude::*;
@@ -25,8 +25,8 @@ const MOST_HALVINGS: usize = 6;
 /// the area there. So many of the dots are tried to tell.
 const WORTH_SECOND_GO: f64 = 0.005;
 const DOTS_TRIED: usize = 100;
-/// The first tool is fetched again after the ball only if it then finishes this share of the area.
-const WORTH_TOOL_CHANGE: f64 = 0.001;
+/// That second go leaves out what is within about this share of the radius of a curve along a wall.
+const CORNER_REACH: f64 = 0.25;
 
 pub struct Planner<'a> {
     pub request: &'a Request<'a>,
@@ -43,11 +43,10 @@ pub struct Planner<'a> {
 #[derive(Clone, Copy, PartialEq)]
 pub enum Turn {
     /// A ball, which finishes a mm² in the time that this tool takes for so many mm of pass.
-    BeforeBall {
-        ball_cost: f64,
-    },
+    BeforeBall { ball_cost: f64 },
+    /// Nothing.
     Last,
-    /// Nothing either, since the tool is back for what the ball has left.
+    /// Nothing, and the tool is back for what the ball has left.
     Return,
 }
 
@@ -57,23 +56,6 @@ pub struct Stage<'a> {
     pub coverage: Coverage<'a>,
     /// The least and the greatest distance between its main passes.
     pub stepovers: Option<[f64; 2]>,
-}
-
-/// A stage of the program, with the dots that it finishes.
-pub struct Operation<'a> {
-    /// Among the request's tools.
-    pub tool_place: usize,
-    /// The tool is back for what the ball after it has left.
-    pub is_return: bool,
-    pub stage: Stage<'a>,
-    pub finished: Vec<Dot>,
-}
-
-/// All that is planned, in the order of the program. An operation may have no pass.
-pub struct Sequence<'a> {
-    pub operations: Vec<Operation<'a>>,
-    /// The dots that still have more than the scallop limit.
-    pub left: Vec<Dot>,
 }
 
 /// Passes that are yet to be ordered.
@@ -106,45 +88,6 @@ impl<'a> Planner<'a> {
             coverage.covers(dot.point + allowed * dot.normal)
         };
         dots.par_iter().copied().partition(is_finished)
-    }
-
-    /// The first tool, the ball if there is one, and the first tool again for what only it can reach.
-    pub fn sequence(&self, on_step: impl Fn()) -> Sequence<'a> {
-        let mut sequence = Sequence { operations: Vec::new(), left: self.dots.to_vec() };
-        for place in 0..self.request.tools.len() {
-            let (operation, left) = self.operation(&sequence, place, self.turn_of(place));
-            sequence.operations.push(operation);
-            sequence.left = left;
-            on_step();
-        }
-        let is_worth_fetching = |dots: &[Dot]| dots.len() as f64 > WORTH_TOOL_CHANGE * self.dots.len() as f64;
-        if self.request.tools.len() > 1 && is_worth_fetching(&sequence.left) {
-            let (operation, left) = self.operation(&sequence, 0, Turn::Return);
-            if is_worth_fetching(&operation.finished) {
-                sequence.operations.push(operation);
-                sequence.left = left;
-            }
-        }
-        sequence
-    }
-
-    /// With the dots that are left after it.
-    fn operation(&self, so_far: &Sequence<'a>, tool_place: usize, turn: Turn) -> (Operation<'a>, Vec<Dot>) {
-        let tool = &self.request.tools[tool_place].tool;
-        let earlier: Vec<&Coverage> = so_far.operations.iter().map(|operation| &operation.stage.coverage).collect();
-        let is_untouched = so_far.left.len() == self.dots.len();
-        // Over an untouched area the passes run from rim to rim, so no dot is taken out.
-        let wanted = if is_untouched { so_far.left.clone() } else { self.within_fit(tool, &so_far.left) };
-        let stage = self.stage(tool, &wanted, &earlier, turn);
-        let (finished, left) = self.finished_and_left(&so_far.left, &stage.coverage);
-        (Operation { tool_place, is_return: turn == Turn::Return, stage, finished }, left)
-    }
-
-    fn turn_of(&self, place: usize) -> Turn {
-        let tools = self.request.tools;
-        let Some(ball) = tools.get(place + 1) else { return Turn::Last };
-        let stepover = self.request.scallop.ball_stepover(ball.tool.cutter.radius);
-        Turn::BeforeBall { ball_cost: tools[place].feed / ball.feed / stepover }
     }
 
     /// Without the dots in corners that are too tight for a tool at any axis, where passes would be tried in vain.
@@ -184,7 +127,7 @@ impl<'a> Planner<'a> {
 
         let by_corners = Coverage::of_passes(tool, &passes);
         let (_, mut left) = self.finished_and_left(&left, &by_corners);
-        let in_corners = Surroundings::new(tried, 0.25 * tool.cutter.radius);
+        let in_corners = Surroundings::new(tried, CORNER_REACH * tool.cutter.radius);
         left.retain(|dot| !in_corners.holds(dot.point));
         if self.is_worth_second_go(tool, &left) {
             passes.extend(self.lay(tool, &left, &[&earlier[..], &[&by_corners]].concat(), Turn::Last).passes);
@@ -194,6 +137,10 @@ impl<'a> Planner<'a> {
 
     /// A ball fits a corner equally well at any axis, so its main passes leave nothing there that it could reach.
     fn clear_corners(&self, tool: &'a Tool, left: &[Dot], earlier: &[&Coverage]) -> Cleared {
+        let mut all = Cleared::default();
+        if tool.cutter.is_ball() {
+            return all;
+        }
         let Request { scallop, max_rate, .. } = *self.request;
         let maker = PassMaker { rule: self.rule(tool), guide: None, tolerance: scallop.tolerance, max_rate };
         let corners = Corners { area: self.area, maker, scallop, earlier, dot_spacing: self.spacing };
@@ -201,12 +148,9 @@ impl<'a> Planner<'a> {
             let members: FxHashSet<usize> = piece.iter().copied().collect();
             corners.clear(&Vec::from_iter(left.iter().filter(|dot| members.contains(&dot.triangle)).copied()))
         };
-        let mut all = Cleared::default();
-        if !tool.cutter.is_ball() {
-            for cleared in self.area.pieces.par_iter().map(on_piece).collect::<Vec<_>>() {
-                all.passes.extend(cleared.passes);
-                all.tried.extend(cleared.tried);
-            }
+        for cleared in self.area.pieces.par_iter().map(on_piece).collect::<Vec<_>>() {
+            all.passes.extend(cleared.passes);
+            all.tried.extend(cleared.tried);
         }
         all
     }

@@ -1,5 +1,5 @@
-//! How much room a planned ball has to turn. Where walls hem it in, the main search for its axes spends minutes on ways
-//! round them, and gains little.
+//! How much room a planned ball has to turn. Where walls hem it in, the main search for its axes takes longer than all the
+//! rest, and gains little.
 
 use rayon::prelude::*;
 
@@ -12,7 +12,7 @@ const STATIONS_TRIED: usize = 300;
 /// Radians, to each of four sides.
 const TRIAL_TILT: f64 = 0.25;
 /// A ball is hemmed in if those tilts are blocked along more than this many radii of its passes.
-const MOST_BLOCKED: f64 = 1500.0;
+const MOST_BLOCKED: f64 = 500.0;
 
 fn clear_tilts(rule: &Rule, station: &Station) -> usize {
     let axis = station.pose.axis;

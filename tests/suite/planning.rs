@@ -254,6 +254,19 @@ fn every_kind_of_line_finishes_the_trough_with_a_flat_end_and_with_a_ball() {
     }
 }
 
+#[test]
+fn the_main_search_lowers_the_engagement_of_a_planned_ball() {
+    let engagement = |is_searched: bool| {
+        let folder = Folder::new();
+        folder.run("init --example hills").expect(0);
+        let tables = format!("[axis]\nenabled = {is_searched}\n[plan]");
+        folder.edit("hills/job.toml", "\"flat\"", "\"ball\"").edit("hills/job.toml", "[plan]", &tables);
+        folder.run("plan hills/job.toml -o out").expect(0);
+        figure(&folder.summary(), "result/engagement_mm/mean")
+    };
+    assert!(engagement(true) < 0.8 * engagement(false));
+}
+
 /// z = y²/8, whose tightest radius is 4 mm.
 const PARABOLA: &str = "[[surface]]\ndegree = [1, 2]\npoints = [[[0, -6, 4.5], [0, 0, -4.5], [0, 6, 4.5]], [[20, -6, 4.5], [20, 0, -4.5], [20, 6, 4.5]]]";
 
