@@ -198,7 +198,8 @@ impl Planner<'_> {
 impl PlanFacts {
     /// Such as "3.1 %".
     pub fn unfinished_share(&self) -> String {
-        format!("{} %", to_two_figures(100.0 * self.unfinished_mm2 / self.area_mm2))
+        let per_cent = 100.0 * self.unfinished_mm2 / self.area_mm2;
+        if per_cent < 0.01 { "under 0.01 %".to_owned() } else { format!("{} %", to_two_figures(per_cent)) }
     }
 
     /// What is left, by reason.
