@@ -16,6 +16,7 @@ use super::dots::{Dot, Surroundings};
 use super::nook::{self, Nook, Tracer};
 use super::pass::{PassMaker, Station};
 use super::raster::stretches;
+use super::route::pass_length;
 use super::rule::{SPARE_CLEARANCE, Site, Stance, Trials};
 use super::strip::{self, Scallop};
 
@@ -198,10 +199,7 @@ impl Corners<'_> {
             let parameters: Vec<f64> = stretch.map(|place| place as f64).collect();
             self.maker.make(&parameters, &site_at).pieces
         };
-        let is_worth_link = |pass: &Vec<Station>| {
-            let steps = pass.windows(2).map(|ends| ends[0].site.spot.point.distance(ends[1].site.spot.point));
-            steps.sum::<f64>() > SHORTEST_PASS * self.radius()
-        };
+        let is_worth_link = |pass: &Vec<Station>| pass_length(pass) > SHORTEST_PASS * self.radius();
         stretches(&is_needed, BRIDGED).into_iter().flat_map(pieces_of).filter(is_worth_link).collect()
     }
 

@@ -5,6 +5,7 @@ use rayon::prelude::*;
 use rustc_hash::FxHashSet;
 
 use super::area::Area;
+use super::rule::{Rule, Site};
 
 /// Steps of these sizes cover a square more evenly than any others (the R2 sequence).
 const EVEN_STEPS: DVec2 = DVec2::new(0.754_877_666_246_692_8, 0.569_840_290_998_053_3);
@@ -15,6 +16,18 @@ pub struct Dot {
     pub weights: DVec3,
     pub point: DVec3,
     pub normal: DVec3,
+}
+
+impl Dot {
+    pub fn site(&self, area: &Area, rule: &Rule, heading: DVec3) -> Site {
+        rule.site(self.triangle, area.spot(self.triangle, self.weights), heading)
+    }
+}
+
+/// Those of the dots that lie on some triangles.
+pub fn on(triangles: &[usize], dots: &[Dot]) -> Vec<Dot> {
+    let members: FxHashSet<usize> = triangles.iter().copied().collect();
+    dots.iter().filter(|dot| members.contains(&dot.triangle)).copied().collect()
 }
 
 /// Each dot stands for a square of side `spacing`. They come piece by piece.

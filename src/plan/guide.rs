@@ -126,7 +126,7 @@ impl<'a> Guide<'a> {
     /// Over the part of the area that some dots stand for, which is `size` mm². `max_rate` is in radians per mm.
     pub fn new(search: AxisSearch<'a>, area: &Area, dots: &[Dot], size: f64, max_rate: f64) -> Self {
         let spacing = (size / MOST_NODES).sqrt().max(0.5 * search.rule.tool.cutter.radius);
-        let site = |dot: &Dot| search.rule.site(dot.triangle, area.spot(dot.triangle, dot.weights), search.aside);
+        let site = |dot: &Dot| dot.site(area, &search.rule, search.aside);
         let node_in = |cell: &Vec<Dot>| {
             super::dots::some_of(cell, TRIES_IN_CELL)
                 .iter()

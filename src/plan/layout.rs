@@ -6,7 +6,6 @@ use std::f64::consts::PI;
 
 use glam::DVec3;
 use rayon::prelude::*;
-use rustc_hash::FxHashSet;
 
 use super::area::Area;
 use super::dots::{self, Dot};
@@ -111,8 +110,7 @@ struct Ground {
 
 impl Ground {
     fn of(triangles: Vec<usize>, dots: &[Dot]) -> Self {
-        let members: FxHashSet<usize> = triangles.iter().copied().collect();
-        Self { dots: dots.iter().filter(|dot| members.contains(&dot.triangle)).copied().collect(), triangles }
+        Self { dots: dots::on(&triangles, dots), triangles }
     }
 }
 
@@ -166,8 +164,7 @@ impl<'a> Chooser<'a> {
 
     fn probes(&self, dots: &[Dot], count: usize, wants_guided: bool) -> Vec<Probe> {
         let probe = |&dot: &Dot| {
-            let spot = self.area.spot(dot.triangle, dot.weights);
-            let site = self.guided.rule.site(dot.triangle, spot, self.area.frame.x_axis);
+            let site = dot.site(self.area, &self.guided.rule, self.area.frame.x_axis);
             Probe { dot, site, guided: wants_guided.then(|| self.guided.stand(&site)).flatten() }
         };
         dots::some_of(dots, count).par_iter().map(probe).collect()

@@ -2,7 +2,6 @@
 
 use glam::DVec3;
 use rayon::prelude::*;
-use rustc_hash::FxHashSet;
 
 use super::area::Area;
 use super::corners::{Cleared, Corners};
@@ -144,10 +143,7 @@ impl<'a> Planner<'a> {
         let Request { scallop, max_rate, .. } = *self.request;
         let maker = PassMaker { rule: self.rule(tool), guide: None, tolerance: scallop.tolerance, max_rate };
         let corners = Corners { area: self.area, maker, scallop, earlier, dot_spacing: self.spacing };
-        let on_piece = |piece: &Vec<usize>| {
-            let members: FxHashSet<usize> = piece.iter().copied().collect();
-            corners.clear(&Vec::from_iter(left.iter().filter(|dot| members.contains(&dot.triangle)).copied()))
-        };
+        let on_piece = |piece: &Vec<usize>| corners.clear(&dots::on(piece, left));
         for cleared in self.area.pieces.par_iter().map(on_piece).collect::<Vec<_>>() {
             all.passes.extend(cleared.passes);
             all.tried.extend(cleared.tried);
@@ -157,10 +153,7 @@ impl<'a> Planner<'a> {
 
     fn is_worth_second_go(&self, tool: &'a Tool, left: &[Dot]) -> bool {
         let (search, worth) = (self.search(tool), WORTH_SECOND_GO * self.dots.len() as f64);
-        let can_stand = |dot: &&Dot| {
-            let site = search.rule.site(dot.triangle, self.area.spot(dot.triangle, dot.weights), DVec3::X);
-            search.any_stance(&site).is_some()
-        };
+        let can_stand = |dot: &&Dot| search.any_stance(&dot.site(self.area, &search.rule, DVec3::X)).is_some();
         let tried = dots::some_of(left, DOTS_TRIED);
         let share_in_reach = || tried.par_iter().filter(can_stand).count() as f64 / tried.len() as f64;
         left.len() as f64 > worth && share_in_reach() * left.len() as f64 > worth

@@ -159,7 +159,7 @@ impl Route {
 
     /// Of the contact points.
     pub fn pass_length(&self) -> f64 {
-        self.passes().map(|pass| length_of(pass.iter().map(|station| station.site.spot.point))).sum()
+        self.passes().map(|pass| pass_length(pass)).sum()
     }
 
     /// Of the tip, from the first pass to the last.
@@ -170,6 +170,11 @@ impl Route {
         };
         self.legs.windows(2).map(length).sum()
     }
+}
+
+/// Along its contact points.
+pub fn pass_length(pass: &[Station]) -> f64 {
+    length_of(pass.iter().map(|station| station.site.spot.point))
 }
 
 fn length_of(points: impl Iterator<Item = DVec3> + Clone) -> f64 {

@@ -72,7 +72,8 @@ struct InTheWay<'a> {
     need: f64,
 }
 
-/// Tries stances at one site, or at neighbouring ones. What was in the way of one is as a rule in the way of many, and is far quicker to test.
+/// Tries stances at one site, or at neighbouring ones. What was in the way of one is as a rule in the way of many, and
+/// is far quicker to test.
 pub struct Trials<'a> {
     rule: Rule<'a>,
     /// Of the clearance. `None` if only the cutter counts.
