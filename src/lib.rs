@@ -8,6 +8,7 @@
 //! # Ok::<(), flutewise::Error>(())
 //! ```
 
+mod axes;
 mod cli;
 mod dynamics;
 mod engagement;

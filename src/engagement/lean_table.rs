@@ -11,60 +11,40 @@ use glam::{Mat3, Vec3};
 use smallvec::SmallVec;
 
 use super::cloud::LANES;
-use super::error_map::{ErrorModel, ErrorTable};
-use super::map::{AxisGrid, AxisMap};
+use super::map::{Axes, AxisMap};
 use super::patterns::{FlutePatterns, LEANS};
 use super::rings::{Engaged, RINGS, SECTORS, direction, ring_at};
 
-const TIP_IN_CUT: u16 = 1 << 15;
+pub(super) const TIP_IN_CUT: u16 = 1 << 15;
 
 /// Directions are in the rings' frame.
 #[derive(Default)]
 pub struct LeanTable {
     /// The least and the greatest, in degrees.
-    leans: [usize; 2],
-    unit: f32,
+    pub(super) leans: [usize; 2],
+    pub(super) unit: f32,
     /// Each twice round, so that a shifted one is a slice.
     rings: Vec<[u16; 2 * SECTORS]>,
-    by_lean: Vec<[u16; SECTORS]>,
-    errors: ErrorTable,
+    pub(super) by_lean: Vec<[u16; SECTORS]>,
     /// The region's farthest points, and the contact point.
     outline: Vec<Vec3>,
 }
 
 impl LeanTable {
     /// For the leans within `spread` of `lean`, in radians.
-    pub fn fill(
-        &mut self,
-        patterns: &FlutePatterns,
-        engaged: &Engaged,
-        (lean, spread): (f64, f64),
-        model: Option<&ErrorModel>,
-    ) {
+    pub fn fill(&mut self, patterns: &FlutePatterns, engaged: &Engaged, lean: f64, spread: f64) {
         let degrees = [(lean - spread).to_degrees() - 1.0, ((lean + spread).to_degrees() + 1.0).ceil()];
         self.leans = degrees.map(|lean| (lean.max(0.0) as usize).min(LEANS - 1));
         self.unit = patterns.unit;
-        self.errors.by_lean.clear();
         self.trace_outline(engaged.rings());
-        dispatch!(Level::new(), _simd => {
-            self.sum_rings(patterns, engaged.rings());
-            if let Some(model) = model {
-                self.errors.fill(&patterns.pushes, model, engaged.rings(), self.leans[0]..=self.leans[1]);
-            }
-        });
+        dispatch!(Level::new(), _simd => self.sum_rings(patterns, engaged.rings()));
     }
 
-    /// The engagement with the tip in this direction, and whether the tip is in the cut.
-    pub fn at(&self, tip: Vec3) -> (f32, bool) {
-        let value = self.by_lean.as_flattened()[place(tip.to_array(), self.leans) as usize];
-        (f32::from(value & !TIP_IN_CUT) * self.unit, value & TIP_IN_CUT != 0)
-    }
-
-    /// `to_tips` takes a cell's axis to the direction of its tip.
-    pub fn resample(&self, map: &mut AxisMap, grid: &AxisGrid, to_tips: &Mat3) {
+    /// `to_tips` takes an axis to the direction of its tip.
+    pub fn resample(&self, map: &mut AxisMap, axes: &Axes, to_tips: &Mat3) {
         dispatch!(Level::new(), simd => {
-            self.look_up(map, grid, to_tips);
-            self.find_heights(simd, map, grid, to_tips);
+            self.look_up(map, axes, to_tips);
+            self.find_heights(simd, map, axes, to_tips);
         });
     }
 
@@ -123,32 +103,31 @@ impl LeanTable {
     }
 
     #[inline(always)]
-    fn look_up(&self, map: &mut AxisMap, grid: &AxisGrid, to_tips: &Mat3) {
-        let [xs, ys, zs] = &grid.axes;
-        map.places.resize(grid.len(), 0);
+    fn look_up(&self, map: &mut AxisMap, axes: &Axes, to_tips: &Mat3) {
+        let [xs, ys, zs] = &axes.0;
+        map.places.resize(axes.len(), 0);
         let ([a, b, c], leans) = (to_tips.transpose().to_cols_array_2d(), self.leans);
         for (of_cell, ((&x, &y), &z)) in map.places.iter_mut().zip(xs.iter().zip(ys).zip(zs)) {
             let along = |row: [f32; 3]| row[0] * x + row[1] * y + row[2] * z;
             *of_cell = place([along(a), along(b), along(c)], leans);
         }
-        let (lengths, errors) = (self.by_lean.as_flattened(), self.errors.by_lean.as_flattened());
-        map.error.clear();
-        map.error.extend(map.places.iter().map_while(|&place| Some(errors.get(place as usize)?.abs())));
-        map.places.iter_mut().for_each(|place| *place = lengths[*place as usize].into());
-        let unit = self.unit;
-        map.engagement.clear();
-        map.engagement.extend(map.places.iter().map(|&value| (value as i32 & i32::from(!TIP_IN_CUT)) as f32 * unit));
-        map.tip_in_cut.clear();
-        map.tip_in_cut.extend(map.places.iter().map(|&value| (value as i32 >> 15) as f32));
+        let lengths = self.by_lean.as_flattened();
+        map.engagement.resize(xs.len(), 0.0);
+        map.tip_in_cut.resize(xs.len(), false);
+        for ((engagement, tip_in_cut), &place) in map.engagement.iter_mut().zip(&mut map.tip_in_cut).zip(&map.places) {
+            let value = lengths[place as usize];
+            *engagement = f32::from(value & !TIP_IN_CUT) * self.unit;
+            *tip_in_cut = value & TIP_IN_CUT != 0;
+        }
     }
 
     #[inline(always)]
-    fn find_heights<S: Simd>(&self, simd: S, map: &mut AxisMap, grid: &AxisGrid, to_tips: &Mat3) {
+    fn find_heights<S: Simd>(&self, simd: S, map: &mut AxisMap, axes: &Axes, to_tips: &Mat3) {
         let points: SmallVec<[Vec3; 36]> = self.outline.iter().map(|&point| -(to_tips.transpose() * point)).collect();
-        map.height.resize(grid.len(), 0.0);
+        map.height.resize(axes.len(), 0.0);
         // The last lanes overlap the ones before.
-        for first in (0..grid.len()).step_by(LANES).map(|first| first.min(grid.len() - LANES)) {
-            let lanes = |part: usize| f32x16::from_slice(simd, &grid.axes[part][first..][..LANES]);
+        for first in (0..axes.len()).step_by(LANES).map(|first| first.min(axes.len() - LANES)) {
+            let lanes = |part: usize| f32x16::from_slice(simd, &axes.0[part][first..][..LANES]);
             let (x, y, z, mut height) = (lanes(0), lanes(1), lanes(2), f32x16::splat(simd, -1.0));
             for point in &points {
                 height = height.max(x * point.x + y * point.y + z * point.z);

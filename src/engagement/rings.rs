@@ -55,17 +55,6 @@ impl Engaged {
     pub fn rings(&self) -> &[u128] {
         &self.0[..self.0.iter().rposition(|&ring| ring != 0).map_or(0, |last| last + 1)]
     }
-
-    /// The share of what either holds that is not in both. A cell counts by its width, as it does along a flute.
-    pub fn difference(&self, other: &Self) -> f64 {
-        let (mut apart, mut either) = (0.0, f64::MIN_POSITIVE);
-        for (ring, (these, those)) in self.0.iter().zip(other.0).enumerate() {
-            let width = FIRST_RING + RING_GROWTH * ring as f64;
-            apart += width * f64::from((these ^ those).count_ones());
-            either += width * f64::from((these | those).count_ones());
-        }
-        apart / either
-    }
 }
 
 /// A point for each cell.

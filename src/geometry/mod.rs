@@ -32,7 +32,7 @@ pub use curvature::{Curvature, Region};
 pub use curve::{Curve, LARGEST_CHORD_TURN};
 pub use mesh::Mesh;
 pub use nurbs::{Basis, Jet, NurbsCurve, NurbsSurface};
-pub use pose::{Pose, angle_between, carry, distance_to_segment, frame_about, turn_towards};
+pub use pose::{Pose, angle_between, distance_to_segment, frame_about, turn_towards};
 pub use proximity::{Gap, Wanted, point_below};
 pub use scatter::{Among, Scatter};
 pub use silhouette::Silhouette;

@@ -70,17 +70,6 @@ pub fn turn_towards(from: DVec3, to: DVec3, t: f64) -> DVec3 {
     from * cos + sideways * sin
 }
 
-/// `vector`, which is perpendicular to `from`, after the least rotation that takes `from` to `to`.
-pub fn carry(vector: DVec3, from: DVec3, to: DVec3) -> DVec3 {
-    let half = from + to;
-    let turned = if half.length_squared() > 1e-12 {
-        vector - half * (2.0 * vector.dot(half) / half.length_squared())
-    } else {
-        vector
-    };
-    frame_about(to, turned).x_axis
-}
-
 /// A right-handed frame with the given z whose x is as near to `x_hint` as it can be.
 pub fn frame_about(z: DVec3, x_hint: DVec3) -> DMat3 {
     let across = x_hint.reject_from_normalized(z);

@@ -8,7 +8,7 @@ use crate::support::diagnostic::Result;
 impl Draft {
     pub(super) fn axis_settings(&self) -> Result<AxisSettings> {
         let table = &self.file.axis;
-        let least_error = table.objective == Some(Objective::Error);
+        let least_error = table.objective.map_or(self.file.material.is_some(), |chosen| chosen == Objective::Error);
         if least_error && self.file.material.is_none() {
             return Err(self.error(
                 "axis.objective",

@@ -55,15 +55,9 @@ impl Draft {
         self.check_stock_table(false)?;
         let part = self.part()?.ok_or_else(|| self.error("part", "`plan` needs a part", "give it as `part`"))?;
         let part = Arc::new(part);
-        let Planned { apt, uses, is_hemmed_in, rivals, mut facts, .. } =
-            self.plan_path(&part, &tools, progress, &mut findings)?;
+        let Planned { apt, uses, rivals, mut facts, .. } = self.plan_path(&part, &tools, progress, &mut findings)?;
 
         self.hand_over(&tools, &uses);
-        if is_hemmed_in && self.file.axis.enabled.is_none() {
-            self.file.axis.enabled = Some(false);
-            let statement = "walls leave the ball little room to turn, so it keeps the planner's axes; `enabled = true` under [axis] searches for better ones, which may take minutes";
-            findings.push(Finding::new(Topic::Assumption, statement));
-        }
         let program = self.program_of(apt)?;
         findings.extend(swing_near_pole(&program));
         let mut job = self.with_inputs(program, Some(part), Origin::Planned)?;

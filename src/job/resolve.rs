@@ -115,7 +115,7 @@ impl Draft {
         let side_files = program.side_files().iter().map(|file| file.path.clone());
         Ok(Job {
             planned: None,
-            settings: Settings { selected, axis, feed, compensation, tilt, spindle, tilted: None },
+            settings: Settings { selected, axis, feed, compensation, tilt, spindle, tilted: Vec::new() },
             measured,
             scene,
             part_name: self.part_name(),

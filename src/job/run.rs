@@ -2,6 +2,7 @@
 
 use super::outcome::Revised;
 use super::{Job, Outcome};
+use crate::optimize::limited_gains;
 use crate::optimize::{self, Optimized, Task};
 use crate::report::findings::{self, Coverage, Scheduling};
 use crate::report::{CompensationSummary, Deviation, PathView, STOCK_POINTS, Summary, ToolDynamics, ToolFigures};
@@ -54,6 +55,7 @@ impl Job {
                 CompensationSummary::of(&after, settings, &optimized.compensated, optimized.shifted_moves)
             });
         let mut found = optimized.findings.clone();
+        found.extend(limited_gains(&self.program.path, &optimized.searches));
         found.extend(summary.compensation.as_ref().and_then(CompensationSummary::shortfall));
         let least_feeds = self.settings.feed.as_ref().map(|settings| settings.least_feeds(&self.program.path));
         self.judge(&mut summary, &before, (program, &after), least_feeds, found);

@@ -4,7 +4,7 @@ use glam::Vec3;
 
 use super::LoadCloud;
 use super::thickness::Predecessors;
-use crate::engagement::{EdgeElement, ForceLines, Motion};
+use crate::engagement::{EdgeElement, ForceLaw, Motion};
 use crate::tool::Tool;
 
 impl LoadCloud {
@@ -34,13 +34,20 @@ impl LoadCloud {
         }
     }
 
-    /// The law as a straight line through no chip and a middling one, for the axis search.
-    pub fn force_lines(&self, feed_per_tooth: f64) -> Option<ForceLines> {
-        const MIDDLING: f32 = 0.2;
-        let (law, feed) = (self.table.as_ref()?.at_feed(feed_per_tooth), feed_per_tooth as f32);
-        Some(std::array::from_fn(|class| {
-            let edge = law.per_width(class, 0.0);
-            [edge, (law.per_width(class, MIDDLING * feed) - edge) / MIDDLING]
-        }))
+    /// The material's law in two terms, fitted at a thin chip and at a middling one of a finishing cut.
+    pub fn force_law(&self, feed_per_tooth: f64) -> Option<ForceLaw> {
+        const CHIP_SHARES: [f32; 2] = [0.03, 0.3];
+        let law = self.table.as_ref()?.at_feed(feed_per_tooth);
+        let [thin, thick] = CHIP_SHARES;
+        let forces_at = |class: usize, share: f32| law.per_width(class, share * feed_per_tooth as f32);
+        let is_power_law = !law.has_edge_force();
+        let [at_thin, at_thick] = CHIP_SHARES.map(|share| ForceLaw::edge_shape(is_power_law, share));
+        let determinant = at_thin * thick - at_thick * thin;
+        let terms = std::array::from_fn(|class| {
+            let edge = (thick * forces_at(class, thin) - thin * forces_at(class, thick)) / determinant;
+            let cutting = (at_thin * forces_at(class, thick) - at_thick * forces_at(class, thin)) / determinant;
+            [edge, cutting]
+        });
+        Some(ForceLaw { terms, is_power_law })
     }
 }

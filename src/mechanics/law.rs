@@ -200,6 +200,11 @@ impl Helixes {
 }
 
 impl AtFeed<'_> {
+    /// Whether an edge bears a force even where it takes no chip.
+    pub fn has_edge_force(&self) -> bool {
+        self.edge != Vec3::ZERO
+    }
+
     #[inline]
     pub fn per_width(&self, class: usize, thickness: f32) -> Vec3 {
         if !self.table.steps.is_empty() {

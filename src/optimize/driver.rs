@@ -1,10 +1,9 @@
 //! Runs the stages in order, and keeps only what the gate lets through.
 
-use std::collections::BTreeMap;
 use std::ops::Range;
 use std::sync::Arc;
 
-use super::axis::AxisStage;
+use super::axis::{AxisStage, SearchReport};
 use super::borders::{self, Border};
 use super::compensation::{self, CompensationStage};
 use super::feed::FeedStage;
@@ -14,14 +13,14 @@ use super::remarks::Withdrawal;
 use super::revision::{Revision, blame, stretches, whole_operations};
 use super::shared_blocks::SharedBlocks;
 use super::stage::{Aim, Stage};
-use super::{Task, limited_gain, remarks, seams};
+use super::{SearchSummary, Task, remarks, seams};
 use crate::simulate::{Request, Simulation};
 use crate::stock::{Dexels, Stock};
 use crate::support::finding::Finding;
 use crate::support::progress::Work;
-use crate::toolpath::{Program, Replacement, Toolpath};
+use crate::toolpath::{Operation, Program, Replacement, Toolpath};
 
-/// How often a stage may choose again round the places that failed. After that, whatever fails is dropped.
+/// How often feeds or offsets may be chosen again round the places that failed. After that, whatever fails is dropped.
 const RETRIES: usize = 3;
 /// After this many rounds, a failure takes its whole operation with it, which ends the rounds soon.
 const PATIENT_ROUNDS: usize = 8;
@@ -45,6 +44,8 @@ pub struct Optimized {
     /// For each operation: why its axes were not searched, if that is so, and how many fixed axes tilting gave it.
     pub axis_kept: Vec<Option<String>>,
     pub indexed_axes: Vec<usize>,
+    /// For each operation whose axes were searched.
+    pub searches: Vec<Option<SearchSummary>>,
     /// For each operation, whether it was open to compensation.
     pub compensated: Vec<bool>,
     pub shifted_moves: usize,
@@ -97,12 +98,15 @@ fn run_once(task: Task, frozen: &[bool]) -> (Optimized, Vec<Objection>) {
     let mut driver = Driver::new(task, &original, frozen);
 
     let borders = borders::find(task, &original);
-    let mut revision = driver.turn_axes(Revision::of_input(input, original.clone()), stock, &borders);
+    let (mut revision, reports) = driver.turn_axes(Revision::of_input(input, original.clone()), stock, &borders);
+    let summarise = |(report, operation): (&Option<SearchReport>, &Operation)| {
+        Some(SearchSummary::new(report.as_ref()?, revision.rows(operation.moves.clone())))
+    };
+    let searches = reports.iter().zip(&input.path.operations).map(summarise).collect();
     let turned = revision.edits.clone();
     revision = driver.fit_feeds(revision);
     let (compensated, mut findings) = compensation::open_operations(task, &revision);
     revision = driver.compensate(revision, &compensated);
-    findings.extend(driver.findings);
     findings.extend(remarks::on_withdrawals(task, driver.withdrawals));
     findings.extend(remarks::on_turned_axes(task, &original, &turned));
 
@@ -122,6 +126,7 @@ fn run_once(task: Task, frozen: &[bool]) -> (Optimized, Vec<Objection>) {
         turned,
         axis_kept,
         indexed_axes,
+        searches,
         compensated,
         shifted_moves,
         findings,
@@ -150,7 +155,6 @@ pub(super) struct Driver<'a, 'run> {
     original: &'run Simulation,
     frozen: &'run [bool],
     pub withdrawals: Vec<Withdrawal>,
-    findings: Vec<Finding>,
 }
 
 /// One stage's changes so far, as edits of the input's moves.
@@ -165,14 +169,19 @@ struct Attempt {
 
 impl<'a, 'run> Driver<'a, 'run> {
     pub fn new(task: Task<'a>, original: &'run Simulation, frozen: &'run [bool]) -> Self {
-        Self { task, original, frozen, withdrawals: Vec::new(), findings: Vec::new() }
+        Self { task, original, frozen, withdrawals: Vec::new() }
     }
 
-    fn turn_axes(&mut self, input: Revision<'a>, stock: Stock<'a>, borders: &[Border]) -> Revision<'a> {
-        let stage = AxisStage::new(self.task, self.original, stock, borders);
+    /// Also returns what the search has to say of each operation.
+    fn turn_axes(
+        &mut self,
+        input: Revision<'a>,
+        stock: Stock<'a>,
+        borders: &[Border],
+    ) -> (Revision<'a>, Vec<Option<SearchReport>>) {
+        let stage = AxisStage::new(self.task, self.original, &stock, borders);
         let turned = self.run_stage(&input, &stage).unwrap_or(input);
-        self.findings = limited_gain::findings(self.task, &stage, self.original, &turned);
-        turned
+        (turned, stage.into_reports())
     }
 
     fn fit_feeds(&mut self, mut revision: Revision<'a>) -> Revision<'a> {
@@ -227,11 +236,10 @@ impl<'a, 'run> Driver<'a, 'run> {
             if attempt.change.is_empty() {
                 return None;
             }
-            let mut objections = match gate.judge(base, &attempt.change, aim) {
+            let objections = match gate.judge(base, &attempt.change, aim) {
                 Ok(accepted) => return Some(accepted),
                 Err(objections) => objections,
             };
-            attempt.let_reconsider(stage, &mut objections, path);
             let withdrawn = attempt.withdraw(objections, aim, round, path);
             round += usize::from(!withdrawn.is_empty());
             self.withdrawals.extend(withdrawn.into_iter().map(|objection| Withdrawal { aim: Some(aim), objection }));
@@ -253,18 +261,6 @@ impl Attempt {
         self.change.sort_by_key(|edit| edit.index);
     }
 
-    /// Removes the objections to each operation that the stage will go about in another way.
-    fn let_reconsider(&mut self, stage: &dyn Stage, objections: &mut Vec<Objection>, path: &Toolpath) {
-        let operation_of = |objection: &Objection| path.moves[objection.moves.start].operation as usize;
-        let mut reasons: BTreeMap<usize, Vec<Reason>> = BTreeMap::new();
-        for objection in objections.iter() {
-            reasons.entry(operation_of(objection)).or_default().push(objection.reason);
-        }
-        reasons.retain(|&operation, reasons| stage.reconsider(operation, reasons));
-        objections.retain(|objection| !reasons.contains_key(&operation_of(objection)));
-        self.stale.extend(reasons.keys());
-    }
-
     /// Pins or drops what the gate objects to. Returns the objections, each with the moves that it has cost.
     fn withdraw(&mut self, mut objections: Vec<Objection>, aim: Aim, round: usize, path: &Toolpath) -> Vec<Objection> {
         let stretches: Vec<Range<usize>> = stretches(&self.change).collect();
@@ -279,7 +275,9 @@ impl Attempt {
             let cost =
                 if aim == Aim::FittedFeeds { objection.moves.clone() } else { covering(&stretches, &objection.moves) };
             let is_hopeless = objection.reason == Reason::NoGain || aim != Aim::FittedFeeds && cost == objection.moves;
-            if round < RETRIES && !is_hopeless {
+            // A stretch of new axes is as a rule a whole operation, so the search always goes round the place instead.
+            let retries = if aim == Aim::BetterAxes { PATIENT_ROUNDS } else { RETRIES };
+            if round < retries && !is_hopeless {
                 self.stale.extend(path.moves[objection.moves.clone()].iter().map(|motion| motion.operation as usize));
             } else {
                 dropped[cost.clone()].fill(true);

@@ -4,7 +4,7 @@
 //! them into the input's text, reads that back and simulates it. The `gate` then judges the text against the input.
 //! Whatever the gate objects to goes back to what it was, and the stage may try again round it.
 //!
-//! Before all that, `speed` may choose spindle speeds, and then `tilt` may give three-axis operations fixed axes. What
+//! Before all that, `speed` may choose spindle speeds, and then `tilt` may give three-axis operations new axes. What
 //! their own gates pass is the stages' input.
 
 mod axis;
@@ -33,8 +33,9 @@ pub use axis::{AxisSettings, FlatEndSettings};
 pub use compensation::CompensationSettings;
 pub use driver::Optimized;
 pub use feed::FeedSettings;
+pub use limited_gain::{SearchSummary, limited_gains};
 pub use speed::optimize;
-pub use tilt::{ThreeAxis, TiltSettings, Tilted};
+pub use tilt::{ThreeAxis, TiltSettings};
 
 /// What a job allows to be changed, and within which limits.
 #[derive(Debug, Clone)]
@@ -48,8 +49,8 @@ pub struct Settings {
     pub tilt: Option<TiltSettings>,
     /// The speeds that may be chosen, in rpm. `None` if every speed is kept.
     pub spindle: Option<std::ops::RangeInclusive<f64>>,
-    /// Set for the stages that work on a tilted program.
-    pub tilted: Option<Tilted>,
+    /// For each operation, whether tilting has chosen its axes already. It is empty until then.
+    pub tilted: Vec<bool>,
 }
 
 /// All that stays the same while a program is improved.

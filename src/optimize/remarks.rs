@@ -71,6 +71,16 @@ pub fn on_turned_axes(task: Task, original: &Simulation, turned: &[Replacement])
     findings
 }
 
+/// The same of a tilted program, which is the task's input. Tilting has its own remarks on the clamps.
+pub fn on_turned_tilts(task: Task, turned: &[Replacement]) -> Vec<Finding> {
+    let operations = task.input.path.operations.iter();
+    let turns =
+        operations.map(|operation| TurnedOperation { task, operation, edits: edits_within(turned, &operation.moves) });
+    let remarks =
+        turns.filter(|turn| !turn.edits.is_empty()).flat_map(|turn| [turn.axis_play(), turn.control_setting()]);
+    remarks.flatten().collect()
+}
+
 struct TurnedOperation<'a> {
     task: Task<'a>,
     operation: &'a Operation,

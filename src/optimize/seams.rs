@@ -6,7 +6,7 @@ use super::revision::{Place, Revision, edits_within};
 use crate::geometry::angle_between;
 use crate::simulate::{Row, Simulation, length_of};
 use crate::support::finding::{Finding, Topic, merged};
-use crate::toolpath::{Replacement, Toolpath};
+use crate::toolpath::{Program, Replacement, Toolpath};
 
 /// New axes leave a seam where they widen the angle between neighbouring passes by this many degrees.
 const SEAM_DEGREES: f64 = 5.0;
@@ -31,8 +31,22 @@ pub fn finding(
     let moves = operations.flat_map(|operation| operation.moves.clone());
     let mut steps: Vec<Step> = moves.filter_map(|index| between_passes(path, original, result, index)).collect();
     steps.extend(borders.iter().filter_map(|border| between_operations(path, original, result, border)));
-    steps.sort_by_key(|step| step.index);
+    describe(path, steps)
+}
 
+/// The same for some operations that have been tilted, which had no step before. `result` is that of `written`.
+pub fn finding_in_tilted(task: Task, written: &Program, result: &Simulation, operations: &[usize]) -> Option<Finding> {
+    let step_at = |index: usize| {
+        let rows = result.rows_of(index..index + 1);
+        let step = Step { index: written.source_of(index, 1.0).0, degrees: widest_step(rows), length: length_of(rows) };
+        (step.degrees > SEAM_DEGREES).then_some(step)
+    };
+    let moves = operations.iter().flat_map(|&operation| written.path.operations[operation].moves.clone());
+    describe(&task.input.path, moves.filter_map(step_at).collect())
+}
+
+fn describe(path: &Toolpath, mut steps: Vec<Step>) -> Option<Finding> {
+    steps.sort_by_key(|step| step.index);
     let largest = steps.iter().map(|step| step.degrees).reduce(f64::max)?.round();
     let length = (10.0 * steps.iter().map(|step| step.length).sum::<f64>()).round() / 10.0;
     let lines = |run: &[Step]| [&run[0], &run[run.len() - 1]].map(|step| path.moves[step.index].line);

@@ -1,6 +1,5 @@
 //! What the driver asks of a stage.
 
-use super::gate::Reason;
 use crate::toolpath::Replacement;
 
 /// What a stage is for. The gate holds its changes to that, besides holding them to every rule.
@@ -18,10 +17,4 @@ pub trait Stage {
     ///
     /// `pinned` marks the moves at which an earlier proposal failed. Their paths must stay as they are.
     fn propose(&self, operations: &[usize], pinned: &[bool]) -> Vec<Replacement>;
-
-    /// Tells the stage why its proposal for an operation has failed. Returns whether it will go about that in another way,
-    /// in which case nothing is pinned.
-    fn reconsider(&self, _operation: usize, _reasons: &[Reason]) -> bool {
-        false
-    }
 }

@@ -24,7 +24,6 @@ mod pass;
 mod patch;
 mod planner;
 mod raster;
-mod room;
 mod route;
 mod rule;
 mod sequence;
@@ -101,8 +100,6 @@ pub struct Planned {
     pub apt: String,
     /// For each tool, whether the program uses it.
     pub uses: Vec<bool>,
-    /// The program has a ball with little room to turn.
-    pub is_hemmed_in: bool,
     pub rivals: Option<Rivals>,
     /// Besides those of the facts.
     pub findings: Vec<Finding>,
@@ -128,12 +125,8 @@ pub fn plan(request: &Request, progress: Progress) -> Planned {
     let cutting: Vec<&Operation> = cutting.collect();
     let is_used = |place: usize| cutting.iter().any(|operation| operation.tool_place == place);
     let uses: Vec<bool> = (0..request.tools.len()).map(is_used).collect();
-    let is_hemmed_in = |operation: &&Operation| {
-        room::is_hemmed_in(&planner.rule(&request.tools[operation.tool_place].tool), &operation.stage.route)
-    };
     Planned {
         apt: write::apt(cutting.iter().map(|operation| operation.to_write(request.tools))),
-        is_hemmed_in: cutting.iter().any(is_hemmed_in),
         rivals: race.map(|race| race.rivals),
         findings: [cautions(&planner, &cutting), idle_tools(&uses)].concat(),
         uses,

@@ -13,6 +13,9 @@ const NEGLIGIBLE: f64 = 0.005;
 /// In µm. An error that grows by less cannot be measured in a shop.
 const NOTABLE_ERROR: f64 = 1.0;
 
+/// New axes are taken for the sake of the tip only if they take this share of its path out of the cut.
+const NOTABLE_FALL_OF_TIP: f64 = 0.1;
+
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Tone {
     Good,
@@ -55,6 +58,7 @@ fn surface_error(summary: &Summary, scene: &Scene) -> Option<Highlight> {
     let microns = |value: f64| format!("{} µm", to_two_figures(value));
     if let Some((tolerance, form)) = scene.form_tolerance.zip(summary.result.form) {
         let (remark, tone) = against_tolerance(&form, &format!("{} µm", trimmed(1e3 * tolerance, 2)));
+        let remark = remark + &price_of_tip(summary, old.map(|old| old.max), new.max);
         let before = if_different(old.map(|old| old.max), new.max, microns);
         return Some(Highlight {
             name: "Greatest surface error".to_owned(),
@@ -73,9 +77,20 @@ fn surface_error(summary: &Summary, scene: &Scene) -> Option<Highlight> {
         name: "Surface error".to_owned(),
         before: if_different(old.map(|old| old.p95), new.p95, microns),
         value: microns(new.p95),
-        remark: format!("or less on 95 % of the finished surface, and {} at worst", microns(new.max)),
+        remark: format!("or less on 95 % of the finished surface, and {} at worst", microns(new.max))
+            + &price_of_tip(summary, old.map(|old| old.p95), new.p95),
         tone,
     })
+}
+
+/// Leaning a ball off a flat adds a little error. Where the error has grown so, the headline says what that has bought.
+fn price_of_tip(summary: &Summary, old_error: Option<f64>, new_error: f64) -> String {
+    let (old, new) = (summary.original.as_ref().map_or(0.0, |old| old.tip_in_cut_mm), summary.result.tip_in_cut_mm);
+    let has_grown = old_error.is_some_and(|old| new_error > (1.0 + NEGLIGIBLE) * old);
+    if !has_grown || new >= (1.0 - NOTABLE_FALL_OF_TIP) * old {
+        return String::new();
+    }
+    format!("; for that, the tip rubs along {new:.0} mm of the path in place of {old:.0}")
 }
 
 fn unfinished(plan: &PlanFacts) -> Highlight {

@@ -10,7 +10,7 @@ use super::spreads::{ErrorBand, FormLengths, Margins, Spread};
 use super::{CompensationSummary, Deviation, MeasuredFit, PathView, ToolDynamics, ToolFigures, rounded, to_json};
 use crate::geometry::angle_between;
 use crate::mechanics::Loads;
-use crate::optimize::Optimized;
+use crate::optimize::{Optimized, SearchSummary};
 use crate::simulate::{Row, State, length_of};
 use crate::support::finding::{Finding, Topic, Verdict};
 use crate::timeline::RotaryMotion;
@@ -65,6 +65,7 @@ pub struct Change {
     pub indexed_axes: usize,
     /// Why no axis was changed.
     pub axis_kept: Option<String>,
+    pub search: Option<SearchSummary>,
     pub original: Figures,
 }
 
@@ -197,6 +198,7 @@ impl Summary {
                 largest_axis_change_deg: rounded(changes.reduce(|| 0.0, f64::max).to_degrees()),
                 indexed_axes: optimized.indexed_axes[index],
                 axis_kept: optimized.axis_kept[index].clone().or(of_operation.is_empty().then(|| unchanged.to_owned())),
+                search: optimized.searches[index].clone(),
                 original,
             });
         }

@@ -140,6 +140,10 @@ impl<'a> Evaluator<'a> {
             let vibration = mark.vibration.iter_mut().flat_map(|vibration| &mut **vibration);
             mark.deflections.iter_mut().chain(vibration).for_each(|deflection| *deflection *= ratio);
         }
+        // New axes are chosen beside the cliffs of the engagement, where the settling depends on its start.
+        if self.bends_at_once(row) {
+            self.deflect(row, &region, kinetics);
+        }
         // An estimate is far rougher than what a feed does to it.
         row.stability = row.stability.filter(|stability| stability.basis == Basis::Estimated);
         Some(())
@@ -226,12 +230,23 @@ impl<'a> Evaluator<'a> {
         let chips = Some(&self.workspace.chips).filter(|chips| !chips.is_empty());
         let walls = chips.map(|chips| self.equipment.loads(motion.spindle.spin).walls(tool, chips));
         row.marks = site.marks(row.normal.map(|normal| normal.as_dvec3()), walls);
-        // The axis stage judges a ball by its error before any feedback.
-        if tool.cutter.is_ball() && self.path.operations[motion.operation as usize].five_axis {
-            let (equipment, spin) = (self.equipment, motion.spindle.spin);
-            let loading = Loading { site: &site, engaged: region, equipment, spin, per_turn: kinetics.per_turn };
-            row.marks.iter_mut().for_each(|mark| loading.deflect(mark, &mut self.workspace.on_flutes));
+        if self.bends_at_once(row) {
+            self.deflect(row, region, kinetics);
         }
+    }
+
+    /// The axis stage judges a ball by its error before any feedback.
+    fn bends_at_once(&self, row: &Row) -> bool {
+        self.equipment.tool.cutter.is_ball() && self.path.operations[self.motion(row).operation as usize].five_axis
+    }
+
+    fn deflect(&mut self, row: &mut Row, region: &Region, kinetics: Kinetics) {
+        let (equipment, motion) = (self.equipment, self.motion(row));
+        let site =
+            Site { scene: self.scene, tool: equipment.tool, region, axis: self.axis(row), operation: motion.operation };
+        let loading =
+            Loading { site: &site, engaged: region, equipment, spin: motion.spindle.spin, per_turn: kinetics.per_turn };
+        row.marks.iter_mut().for_each(|mark| loading.deflect(mark, &mut self.workspace.on_flutes));
     }
 
     fn ball(

@@ -8,7 +8,7 @@ use glam::DVec3;
 use super::patch::Patched;
 use super::{Layout, Move, Program, Role, Syntax, apt, nc};
 use crate::geometry::Pose;
-use crate::machine::Angles;
+use crate::machine::{Angles, Machine};
 use crate::support::diagnostic::{Error, Result};
 
 /// A curve that cannot stay one becomes chords this many mm from it.
@@ -68,6 +68,10 @@ pub struct Indexing {
     pub after: usize,
     /// The axis from here to the next indexing. `None` is the programmed one.
     pub lean: Option<Lean>,
+    /// The axis that ends here. It is the last indexing's, unless that is to be turned along the way.
+    pub from: Option<Lean>,
+    /// The rotary axes are left unclamped, since they will move in the cut.
+    pub stays_unclamped: bool,
     pub way_out: Way,
     pub way_in: Way,
 }
@@ -78,8 +82,6 @@ pub struct Tilt<'a> {
     pub indexings: &'a [Indexing],
     /// Needed for an NC program.
     pub syntax: Option<&'a Syntax>,
-    /// The rotary axes are left unclamped under a lean, since a later stage will move them.
-    pub stays_unclamped: bool,
 }
 
 /// A tilted text, and what its writer has made of the input's moves.
@@ -108,6 +110,20 @@ impl Program {
             Layout::Table(_) => false,
         };
         follows_on && is_plain && is_writable
+    }
+
+    /// The machine with its travel narrowed to the angles that tilting may write. An axis with no stated ends may refuse a
+    /// number outside the range that the program keeps to, unless the job says that it rolls over.
+    pub fn machine_when_tilted(&self, machine: &Machine) -> Machine {
+        let mut narrowed = machine.clone();
+        for axis in narrowed.rotary.iter_mut().skip(1).filter(|axis| axis.has_no_stated_ends()) {
+            if self.dialect.is_posted() && axis.rollover != Some(true) {
+                let [least, greatest] = self.path.angle_words[axis.letter].range().map(f64::to_radians);
+                axis.min = axis.min.max(least);
+                axis.max = axis.max.min(greatest);
+            }
+        }
+        narrowed
     }
 
     /// Whether a move of an NC program is made with no tool length offset in force.

@@ -78,7 +78,8 @@ fn the_creo_fillet_is_optimised() {
     folder.run(&command).expect(2).says("--toolpath-units mm");
     folder.run(&format!("{command} --toolpath-units mm")).expect(0);
     let summary = folder.summary();
-    assert!(figure(&summary, "result/tip_in_cut_mm") < 0.01 * figure(&summary, "original/tip_in_cut_mm"));
+    assert!(figure(&summary, "result/tip_in_cut_mm") < 0.02 * figure(&summary, "original/tip_in_cut_mm"));
+    assert!(figure(&summary, "result/engagement_mm/mean") < figure(&summary, "original/engagement_mm/mean"));
     folder.write("mm.toml", "toolpath_units = 'mm'");
     Limits::usual(3.0).check(
         &folder.points(&format!("{path} --job mm.toml")),

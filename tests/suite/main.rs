@@ -3,6 +3,7 @@
 //! The tests marked `ignore` need the corpus of real files or an outside program; `.ci/run` runs them.
 
 mod apt;
+mod axis_search;
 mod bad_input;
 mod calibration;
 mod cases;

@@ -214,11 +214,15 @@ fn the_creo_fillet_is_smooth_unless_the_job_prefers_less_engagement() {
         folder.write(name, std::fs::read(corpus(&format!("jobs/creo-fillet/{name}"))).unwrap());
     }
     let smooth = folder.optimize();
-    assert!(ratio(&smooth, "tip_in_cut_mm") < 0.02 && figure(&smooth, "result/rotary_reversals") <= 400.0);
-    assert!(figure(&smooth, "result/pass_step_deg/p95") < 2.0 && named_limit(&smooth)["limit"] == "smoothness");
+    assert!(ratio(&smooth, "tip_in_cut_mm") < 0.02 && ratio(&smooth, "engagement_mm/mean") < 1.0);
+    // The field turns once round with each of the sixty loops, which reverses either rotary axis on each of four sides.
+    assert!(figure(&smooth, "result/rotary_reversals") <= 1.25 * (60.0 * 2.0 * 4.0));
+    assert!(figure(&smooth, "result/pass_step_deg/p95") < 2.0);
+    let limits = smooth["operations"][0]["search"]["limits"].as_array().unwrap();
+    assert!(limits.iter().any(|limit| limit["limit"] == "smoothness" && figure(limit, "relaxed_mean") < 0.3));
 
     folder.append("job.toml", "\n[axis]\nsmooth = false\nmax_slowdown = 10\n");
     let striped = folder.optimize();
     assert!(figure(&striped, "result/engagement_mm/mean") < 0.45);
-    assert!(figure(findings(&striped, "seam")[0], "figures/largest_step_deg") > 40.0);
+    assert!(figure(findings(&striped, "seam")[0], "figures/length_mm") > 100.0);
 }

@@ -158,7 +158,15 @@ fn posted(case: &FreeForm, build: Build, feeds: Feeds) -> Folder {
 #[test]
 fn a_path_posted_with_and_without_it_is_optimised_to_the_same_ball_centres() {
     let case = leaning_case(41);
-    let controlled = posted(&case, Build::Controlled, Feeds::InverseTime).optimize();
+    // Without it no rapid can turn, so each pass ends on its programmed axis. The places with room to turn are compared.
+    let lower_quartile = |folder: &Folder| {
+        let mut all: Vec<f64> =
+            folder.rows("out/points.csv").iter().filter_map(|row| row.maybe("engagement_mm")).collect();
+        all.sort_by(f64::total_cmp);
+        all[all.len() / 4]
+    };
+    let controlled = posted(&case, Build::Controlled, Feeds::InverseTime);
+    controlled.optimize();
     for (build, feeds) in [
         (Build::Controlled, Feeds::InverseTime),
         (Build::Trunnion, Feeds::InverseTime),
@@ -182,7 +190,7 @@ fn a_path_posted_with_and_without_it_is_optimised_to_the_same_ball_centres() {
         );
         assert!(off_path < 1.1e-3 && off_points < 1.1e-3);
         assert!((new_minutes / old_minutes - 1.0).abs() < 0.01, "{old_minutes} to {new_minutes} minutes");
-        assert!(after < 0.9 * before && after < 1.25 * figure(&controlled, "result/engagement_mm/mean"));
+        assert!(after < 0.5 * before && lower_quartile(&folder) < 1.25 * lower_quartile(&controlled));
         let warns_of_pivots =
             findings(&summary, "check_on_machine").iter().any(|own| own["message"].to_string().contains("pivots"));
         assert_eq!(warns_of_pivots, build != Build::Controlled);

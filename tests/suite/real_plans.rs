@@ -1,4 +1,4 @@
-//! `flutewise plan` on real parts, judged by points on their surfaces. These tests take minutes, so `.ci/run` skips them.
+//! `flutewise plan` on real parts, judged by points on their surfaces.
 
 use glam::DVec3;
 use rayon::prelude::*;

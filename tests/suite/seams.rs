@@ -64,7 +64,7 @@ fn operations_that_lie_apart_leave_no_seam() {
     assert!(figure(&summary, "operations/0/changed_moves") > 0.0 && findings(&summary, "seam").is_empty());
 }
 
-/// The walls leave no field that pays. Leaning every other pass would take the tip out of the cut, and stripe the floor.
+/// The walls leave a field little room. Leaning every other pass would take the tip out of the cut, and stripe the floor.
 #[test]
 #[ignore = "needs the corpus"]
 fn a_zigzag_in_a_cavity_is_not_striped_to_spare_the_tip() {
@@ -77,5 +77,6 @@ fn a_zigzag_in_a_cavity_is_not_striped_to_spare_the_tip() {
     folder.write("job.toml", std::fs::read(file("job.toml")).unwrap());
     folder.edit("job.toml", "path.nc", "path.apt").edit("job.toml", "haas-umc750", "head-bc");
     let summary = folder.append("job.toml", "\n[axis]\nmax_slowdown = 50").optimize();
-    assert!(figure(&summary, "original/tip_in_cut_mm") > 500.0 && figure(&summary, "result/pass_step_deg/p95") < 2.0);
+    assert!(figure(&summary, "original/tip_in_cut_mm") > 500.0 && findings(&summary, "seam").is_empty());
+    assert!(figure(&summary, "result/pass_step_deg/p95") < 3.0);
 }

@@ -204,7 +204,7 @@ fn a_stated_slowdown_holds_for_indexing_too() {
 }
 
 /// The greatest distance of any cutting ball centre of the result from the input's path.
-fn worst_centre(input: &[Row], result: &[Row], radius: f64) -> f64 {
+pub fn worst_centre(input: &[Row], result: &[Row], radius: f64) -> f64 {
     let centres: Vec<_> = input.iter().map(|row| row.centre(radius)).collect();
     let (mut at, mut worst) = (0, 0f64);
     // A way back into the cut, along the new axis, lies above the path.

@@ -3,14 +3,14 @@
 //! An operation has few different cuts, and both figures change smoothly with the axis. So each of a few cuts is solved for
 //! a coarse table of the directions of the tip, as they are seen from the contact point.
 
-use glam::{DMat3, DVec2, Mat3, Vec2, Vec3};
+use glam::{DMat3, DVec2, Mat3, Vec2};
 use rayon::prelude::*;
 
-use super::Search;
-use super::survey::rings_at;
+use super::Input;
+use super::track::Track;
 use crate::dynamics;
-use crate::engagement::{AxisGrid, Region};
-use crate::simulate::{Cut, Family, Likeness, Response, Row, families};
+use crate::engagement::Axes;
+use crate::simulate::{Cut, Family, Likeness, Response, families};
 
 /// The search seeks this margin, which leaves room for the table's coarseness and for a shift in frequency.
 const WANTED_MARGIN: f64 = 1.3;
@@ -18,10 +18,8 @@ const WANTED_MARGIN: f64 = 1.3;
 const STEPS: usize = 9;
 const SIDE: usize = 2 * STEPS + 1;
 const STEEPEST_SINE: f64 = 0.99;
-/// An operation gets a table for each this many rows, within these numbers.
-const ROWS_FOR_TABLE: usize = 2000;
-const FEWEST_TABLES: usize = 3;
-const MOST_TABLES: usize = 8;
+/// Cuts share a table if they are alike enough for there to be about this many.
+const TABLES: f64 = 4.5;
 /// In radians: a table's step, and the margins that the search keeps round an axis.
 const BORDER: f64 = 0.2;
 /// A margin is sought for members up to this many times their leader's size.
@@ -32,64 +30,59 @@ struct Table(Vec<Vec2>);
 
 pub struct ChatterMap {
     tables: Vec<Table>,
-    first_row: usize,
-    /// For each row of the operation, its table and its size over that of the table's cut.
-    rows: Vec<Option<(u8, f32)>>,
+    /// For each position, its table and its size over that of the table's cut.
+    positions: Vec<Option<(usize, f32)>>,
 }
 
-fn rings_of(search: &Search, row: &Row) -> Option<DMat3> {
-    Some(rings_at(-row.normal?.as_dvec3().normalize(), Region::at(search.stock, row.now)?.travel, DMat3::IDENTITY))
+/// The cut at a position, and the frame whose z points to its contact point and whose x points ahead.
+fn cut_at<'a>(track: &Track<'a>, position: usize) -> Option<(Cut<'a>, DMat3)> {
+    let Input { scene, program, stock, .. } = track.input;
+    Some((Cut::at(scene, &program.path, stock, track.row(position))?, track.rings_at(position)?))
 }
 
 impl ChatterMap {
-    /// `None` if the operation's modes are only estimated, since no axis is chosen by an estimate.
-    pub(super) fn new(search: &Search, operation: usize) -> Option<Self> {
-        let Search { scene, path, stock, simulation, .. } = *search;
-        let range = Some(simulation.row_range(path.operations[operation].moves.clone()))
-            .filter(|_| scene.knows_modes(path, operation))?;
-        let likeness = |index: usize| {
-            let row = &simulation.rows[index];
-            let (cut, rings) = (Cut::at(scene, path, stock, row)?, rings_of(search, row)?);
-            let mut likeness = Likeness::of(index, &cut);
+    /// `None` if the modes are only estimated, since no axis is chosen by an estimate.
+    pub fn new(track: &Track) -> Option<Self> {
+        let Input { scene, program, .. } = track.input;
+        if !track.operations.iter().any(|&operation| scene.knows_modes(&program.path, operation)) {
+            return None;
+        }
+        let likeness = |position: usize| {
+            let (cut, rings) = cut_at(track, position)?;
+            let mut likeness = Likeness::of(position, &cut);
             likeness.features.extend((rings.transpose() * cut.axis).truncate().as_vec2().to_array());
             Some(likeness)
         };
-        let likenesses: Vec<Likeness> = range.clone().into_par_iter().filter_map(likeness).collect();
-        let count = (likenesses.len() / ROWS_FOR_TABLE).clamp(FEWEST_TABLES, MOST_TABLES);
-        let (mut families, _) = families(likenesses, |_| 1.0 / (count as f64 + 0.5));
-        families.truncate(u8::MAX.into());
-        let mut rows = vec![None; range.len()];
+        let likenesses = (0..track.positions.len()).into_par_iter().filter_map(likeness).collect();
+        let (families, _) = families(likenesses, |_| TABLES.recip());
+        let mut positions = vec![None; track.positions.len()];
         for (place, family) in families.iter().enumerate() {
-            family.members.iter().for_each(|member| {
-                rows[member.row - range.start] = Some((place as u8, member.size / family.leader().size))
-            });
+            for member in &family.members {
+                positions[member.row] = Some((place, member.size / family.leader().size));
+            }
         }
-        let tables = families.par_iter().map(|family| Table::new(search, family)).collect::<Option<_>>()?;
-        Some(Self { tables, first_row: range.start, rows })
+        let tables = families.par_iter().map(|family| Table::new(track, family)).collect::<Option<_>>()?;
+        Some(Self { tables, positions })
     }
 
-    /// For each cell of a grid at a row: how far it falls short of the wanted margin, and its vibration. `to_tips` takes a
-    /// cell's axis to the direction of its tip.
-    pub fn look_up(&self, row: usize, grid: &AxisGrid, to_tips: Mat3) -> Option<impl Iterator<Item = (f32, f32)>> {
-        let (table, share) = (*self.rows.get(row.checked_sub(self.first_row)?)?)?;
-        let (table, [xs, ys, zs], growth) = (&self.tables[usize::from(table)], &grid.axes, share.ln());
-        let at_cell = move |cell: usize| table.at((to_tips * Vec3::new(xs[cell], ys[cell], zs[cell])).truncate());
-        Some((0..grid.len()).map(at_cell).map(move |looked_up| ((looked_up.x + growth).max(0.0), looked_up.y * share)))
+    /// For each axis at a position: how far it falls short of the wanted margin, and its vibration. `to_tips` takes an
+    /// axis to the direction of its tip.
+    pub fn look_up(&self, position: usize, axes: &Axes, to_tips: Mat3) -> Option<impl Iterator<Item = (f32, f32)>> {
+        let (table, share) = self.positions[position]?;
+        let growth = share.ln();
+        let looked_up = axes.iter().map(move |axis| self.tables[table].at((to_tips * axis).truncate()));
+        Some(looked_up.map(move |looked_up| ((looked_up.x + growth).max(0.0), looked_up.y * share)))
     }
 }
 
 impl Table {
-    fn new(search: &Search, family: &Family) -> Option<Self> {
-        let Search { scene, path, stock, simulation, settings, .. } = *search;
-        let tip_of = |likeness: &Likeness| {
-            let row = &simulation.rows[likeness.row];
-            Some(rings_of(search, row)?.transpose() * -Cut::at(scene, path, stock, row)?.axis)
-        };
+    fn new(track: &Track, family: &Family) -> Option<Self> {
+        let tip_of =
+            |likeness: &Likeness| Some(track.rings_at(likeness.row)?.transpose() * -track.positions[likeness.row].axis);
         let some_tips: Vec<_> =
-            family.members.iter().step_by(family.members.len().div_ceil(30)).filter_map(tip_of).collect();
-        let least_cosine = (settings.reach() + BORDER).cos();
-        let row = &simulation.rows[family.leader().row];
-        let (cut, rings) = (Cut::at(scene, path, stock, row)?, rings_of(search, row)?);
+            family.members.iter().step_by(family.members.len().isqrt()).filter_map(tip_of).collect();
+        let least_cosine = (track.input.settings.reach() + BORDER).cos();
+        let (cut, rings) = cut_at(track, family.leader().row)?;
         let most = WANTED_MARGIN * f64::from(family.largest_share().min(LARGEST_SHARE));
         let solve = |node: usize| {
             let sideways = (DVec2::new((node % SIDE) as f64, (node / SIDE) as f64) / STEPS as f64 - 1.0)

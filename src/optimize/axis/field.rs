@@ -1,138 +1,233 @@
-//! An offset of both chart angles, as a smooth function of where the ball's centre is.
+//! Turns the nodes' labels into an offset for every position, which changes smoothly and no faster than the gate allows.
 //!
-//! It is a constant, which cubic B-splines on ever finer lattices lengthen and swing round. Neighbouring passes therefore
-//! get nearly the same offset, and it changes along a smooth pass with a continuous acceleration. Swinging the offset,
-//! and not adding to it, lets it point another way without passing through the programmed axis, where the tip may cut.
+//! On a surface the offsets of the patches nearby are blended, and then smoothed along the path. Each result is a weighted
+//! mean of the labels, so it stays among them. Through open air the offset is led from one cut to the next.
 
-use glam::{DVec2, DVec3, IVec3};
+use std::ops::Range;
 
-use crate::geometry::Aabb;
+use glam::DVec2;
+use rayon::prelude::*;
 
-/// A shorter offset is swung as though it had this many radians (10°).
-const SHORTEST_ARM: f64 = 0.175;
+use super::graph::{Graph, room_to_turn};
+use super::labels::Labels;
+use super::track::{Hold, Track};
+use crate::axes::Labelling;
+use crate::support::bracket::Bracket;
 
-#[derive(Clone)]
-pub struct Field {
-    pub constant: DVec2,
-    /// How far the axis moves for each radian of either angle.
-    leverage: DVec2,
-    /// Their sum is how far the offset's end moves outwards and then round, in radians of the axis.
-    pub splines: Vec<Spline>,
-}
+/// Each pass of the filter makes one more derivative continuous, and the drives limit the third.
+const PASSES: usize = 3;
+/// A pass spreads a step over this share of a patch, or over the search's smoothing time if that is longer.
+const PATCH_SHARE: f64 = 0.15;
+/// A patch with a move that keeps its axis weighs this much more in a blend, so that the passes beside it follow.
+const PINNED_WEIGHT: f64 = 20.0;
+/// An offset of fewer radians is none. No program's digits could state it.
+const NEGLIGIBLE: f64 = 1e-5;
 
-impl Default for Field {
-    fn default() -> Self {
-        Self::constant(DVec2::ZERO, DVec2::ONE)
-    }
-}
-
-#[derive(Clone)]
-pub struct Spline {
-    /// The place of the second coefficient along each side.
-    origin: DVec3,
-    spacing: f64,
-    /// The lattice's cells along each side. It has three more coefficients than that.
-    cells: IVec3,
-    pub coefficients: Vec<DVec2>,
-}
-
-/// A point depends on four coefficients along each side. These are their places, each with its share.
-pub type Shares = [(usize, f64); 64];
-
-impl Field {
-    pub fn constant(constant: DVec2, leverage: DVec2) -> Self {
-        Self { constant, leverage, splines: Vec::new() }
-    }
-
-    pub fn is_zero(&self) -> bool {
-        self.constant == DVec2::ZERO && self.splines.is_empty()
-    }
-
-    pub fn at(&self, centre: DVec3) -> DVec2 {
-        if self.splines.is_empty() { self.constant } else { self.moved_by(self.sum_of_splines(centre)) }
-    }
-
-    pub fn sum_of_splines(&self, centre: DVec3) -> DVec2 {
-        self.splines.iter().map(|spline| spline.at(centre)).sum()
-    }
-
-    /// The offset where the splines have this sum.
-    pub fn moved_by(&self, sum: DVec2) -> DVec2 {
-        let (direction, length) = (self.constant * self.leverage).normalize_and_length();
-        let swung = DVec2::from_angle(sum.y / length.max(SHORTEST_ARM)).rotate(direction);
-        (length + sum.x) * swung / self.leverage
-    }
-}
-
-pub fn blend(shares: &Shares, coefficients: &[DVec2]) -> DVec2 {
-    shares.iter().map(|&(place, share)| share * coefficients[place]).sum()
-}
-
-impl Spline {
-    /// Zero everywhere, with its lattice centred on `bounds`. Beyond a cell outside them it stays as it is there.
-    pub fn over(bounds: Aabb, spacing: f64) -> Self {
-        let cells = (bounds.size() / spacing).ceil().as_ivec3() + 2;
-        let origin = bounds.min.midpoint(bounds.max) - 0.5 * spacing * cells.as_dvec3();
-        let coefficients = vec![DVec2::ZERO; (cells + 3).element_product() as usize];
-        Self { origin, spacing, cells, coefficients }
-    }
-
-    /// The place of the first coefficient that a point depends on, and the shares of four along each side.
-    fn basis(&self, point: DVec3) -> (usize, [[f64; 4]; 3]) {
-        let place = ((point - self.origin) / self.spacing).clamp(DVec3::ZERO, self.cells.as_dvec3());
-        let cell = place.as_ivec3().min(self.cells - 1);
-        (self.step_of(cell), (place - cell.as_dvec3()).to_array().map(cubic_basis))
-    }
-
-    /// How far apart two coefficients are stored.
-    fn step_of(&self, step: IVec3) -> usize {
-        let sides = self.cells + 3;
-        (step.x + sides.x * (step.y + sides.y * step.z)) as usize
-    }
-
-    fn at(&self, point: DVec3) -> DVec2 {
-        let (first, [xs, ys, zs]) = self.basis(point);
-        let mut sum = DVec2::ZERO;
-        for (z, z_share) in (0..).zip(zs) {
-            for (y, y_share) in (0..).zip(ys) {
-                let row = &self.coefficients[first + self.step_of(IVec3::new(0, y, z))..][..4];
-                sum += y_share * z_share * (xs[0] * row[0] + xs[1] * row[1] + xs[2] * row[2] + xs[3] * row[3]);
-            }
+/// Takes the grid's staircase out of a labelling. Each node's offset moves towards those of its neighbours, by up to a
+/// cell to each side on which the next label costs no more than `slack` extra.
+pub fn within_basins(
+    labels: &Labels,
+    labelling: &Labelling,
+    chosen: &[usize],
+    slack: impl Fn(usize) -> f32,
+) -> Vec<DVec2> {
+    let basin_of = |(node, &label): (usize, &usize)| {
+        let costs = labelling.costs(node);
+        let is_as_good = |&next: &usize| label != labels.zero && costs[next] <= costs[label] + slack(node);
+        let own = labels.offset(label);
+        let others = labels.beside(label).filter(is_as_good).map(|next| labels.nearest_turn(labels.offset(next), own));
+        others.fold([own; 2], |[least, most], other| [least.min(other), most.max(other)])
+    };
+    let basins: Vec<[DVec2; 2]> = chosen.iter().enumerate().map(basin_of).collect();
+    let mut offsets: Vec<DVec2> = chosen.iter().map(|&label| labels.offset(label)).collect();
+    for node in (0..offsets.len()).cycle().take(PASSES.pow(3) * offsets.len()) {
+        let own = offsets[node];
+        let mut pull = DVec2::ZERO;
+        let mut total = f64::MIN_POSITIVE;
+        for (edge, other) in labelling.joins(node) {
+            // A neighbour across a steep step would only drag the offset to the rim of its basin.
+            let step = labels.nearest_turn(offsets[other], own) - own;
+            let weight = f64::from(edge.between_rows.linear + edge.between_rows.quadratic)
+                / (step / labels.steps).length().max(0.25);
+            pull += weight * step;
+            total += weight;
         }
-        sum
+        offsets[node] = (own + pull / total).clamp(basins[node][0], basins[node][1]);
+    }
+    offsets
+}
+
+/// What the offsets are made from.
+pub struct Field<'a> {
+    pub track: &'a Track<'a>,
+    pub graph: &'a Graph,
+    pub labels: &'a Labels,
+    /// For each node.
+    pub of_nodes: &'a [DVec2],
+    pub is_pinned: &'a [bool],
+    /// For each position, whether it has met an obstacle. Air that has met none need not keep to its node's offset.
+    pub is_obstructed: &'a [bool],
+    pub smoothing_seconds: f64,
+}
+
+/// One position's part in the filter.
+struct Tie {
+    /// How strongly it keeps its value. It is infinite where the programmed axis is kept, and 0 in open air.
+    to_itself: f64,
+    to_previous: f64,
+}
+
+impl Field<'_> {
+    pub fn offsets(&self) -> Vec<DVec2> {
+        let mut offsets = vec![DVec2::ZERO; self.track.positions.len()];
+        let runs = self.track.runs();
+        let of_runs: Vec<Vec<DVec2>> = runs.par_iter().map(|run| self.along(run.clone())).collect();
+        runs.into_iter().zip(of_runs).for_each(|(run, of_run)| offsets[run].copy_from_slice(&of_run));
+        offsets
     }
 
-    pub fn shares(&self, point: DVec3) -> Shares {
-        let (first, [xs, ys, zs]) = self.basis(point);
-        std::array::from_fn(|index| {
-            let [x, y, z] = [index % 4, index / 4 % 4, index / 16];
-            (first + self.step_of(IVec3::new(x as i32, y as i32, z as i32)), xs[x] * ys[y] * zs[z])
-        })
+    fn along(&self, run: Range<usize>) -> Vec<DVec2> {
+        let mut offsets: Vec<DVec2> = run.clone().into_par_iter().map(|position| self.blended(position)).collect();
+        for place in 1..offsets.len() {
+            offsets[place] = self.labels.nearest_turn(offsets[place], offsets[place - 1]);
+        }
+        let ties: Vec<Tie> = run.clone().zip(&offsets).map(|(position, &offset)| self.tie(position, offset)).collect();
+        (0..PASSES).for_each(|_| smooth(&mut offsets, &ties));
+        let anchors: Vec<usize> = (0..ties.len()).filter(|&place| ties[place].to_itself > 0.0).collect();
+        if let (Some(&first), Some(&last)) = (anchors.first(), anchors.last()) {
+            let ends = [offsets[first], offsets[last]];
+            offsets[..first].fill(ends[0]);
+            offsets[last..].fill(ends[1]);
+        }
+        for pair in anchors.windows(2).filter(|pair| pair[1] > pair[0] + 1) {
+            self.bridge(run.start + pair[0], &mut offsets[pair[0]..=pair[1]]);
+        }
+        offsets.par_iter_mut().zip(run.clone()).for_each(|(offset, position)| {
+            *offset =
+                if offset.length() < NEGLIGIBLE { DVec2::ZERO } else { self.track.within_reach(position, *offset) };
+        });
+
+        let is_free = |place: usize| ties[place].to_itself.is_finite();
+        for place in (1..offsets.len()).rev().filter(|&place| is_free(place - 1)) {
+            offsets[place - 1] = self.within_rate(run.start + place, [offsets[place - 1], offsets[place]], 0);
+        }
+        for place in (1..offsets.len()).filter(|&place| is_free(place)) {
+            offsets[place] = self.within_rate(run.start + place, [offsets[place - 1], offsets[place]], 1);
+        }
+        offsets
+    }
+
+    fn blended(&self, position: usize) -> DVec2 {
+        if self.track.positions[position].hold == Hold::Held {
+            return DVec2::ZERO;
+        }
+        let own = self.of_nodes[self.graph.node_of[position]];
+        let mut sum = DVec2::ZERO;
+        let mut total = f64::MIN_POSITIVE;
+        for &(node, weight) in &self.graph.blends[position] {
+            let offset = self.labels.nearest_turn(self.of_nodes[node as usize], own);
+            let weight = f64::from(weight) * self.weight_of(node as usize);
+            sum += weight * (offset - own);
+            total += weight;
+        }
+        own + sum / total
+    }
+
+    fn weight_of(&self, node: usize) -> f64 {
+        if self.is_pinned[node] { PINNED_WEIGHT } else { 1.0 }
+    }
+
+    fn keeps_to_label(&self, position: usize) -> bool {
+        !self.graph.blends[position].is_empty() || self.is_obstructed[position]
+    }
+
+    fn tie(&self, position: usize, offset: DVec2) -> Tie {
+        let own = &self.track.positions[position];
+        let by_length = own.length / (PATCH_SHARE * self.graph.size);
+        let span = by_length.min(own.seconds / self.smoothing_seconds).max(NEGLIGIBLE);
+        let is_anchored =
+            |position: usize| self.keeps_to_label(position) || self.track.positions[position].hold != Hold::Free;
+        let keeps_axis = offset == DVec2::ZERO && self.track.may_keep_axis();
+        let to_itself = match keeps_axis {
+            true if is_anchored(position) => f64::INFINITY,
+            _ if self.keeps_to_label(position) => span * self.weight_of(self.graph.node_of[position]),
+            _ => 0.0,
+        };
+        let is_tied = own.has_step && to_itself > 0.0 && self.keeps_to_label(position - 1);
+        Tie { to_itself, to_previous: if is_tied { span.recip() } else { 0.0 } }
+    }
+
+    /// Leads the offset through open air, from the first of `offsets` at the position `start` to the last. Each move in
+    /// which the rotary axes start and stop costs time, so it turns in as few as have room, the roomiest first.
+    fn bridge(&self, start: usize, offsets: &mut [DVec2]) {
+        let (first, change) = (offsets[0], offsets[offsets.len() - 1] - offsets[0]);
+        let size = change.abs().max(DVec2::splat(f64::EPSILON));
+        let share_that_fits = |position: usize| {
+            (size / room_to_turn(self.track, position).max(DVec2::splat(NEGLIGIBLE))).length().recip()
+        };
+        let steps: Vec<(usize, f64)> =
+            (1..offsets.len()).map(|place| (place, share_that_fits(start + place))).collect();
+        let motion_at = |place: usize| self.track.row(start + place).motion;
+        let room_on = |steps: &[(usize, f64)]| steps.iter().map(|(_, room)| room).sum::<f64>();
+        let mut moves: Vec<&[(usize, f64)]> = steps.chunk_by(|a, b| motion_at(a.0) == motion_at(b.0)).collect();
+        moves.sort_by(|a, b| room_on(b).total_cmp(&room_on(a)));
+
+        let mut shares = vec![0.0; offsets.len()];
+        let mut total = 0.0;
+        let mut last_room = 0.0;
+        for steps in moves {
+            // Moves of a like size are as a rule the chords of one curve, and share the turning evenly.
+            if total >= 1.0 && room_on(steps) < 0.5 * last_room {
+                break;
+            }
+            last_room = room_on(steps);
+            steps.iter().for_each(|&(place, room)| shares[place] = room);
+            total += room_on(steps);
+        }
+        let mut reached = 0.0;
+        for place in 1..offsets.len() - 1 {
+            reached += shares[place] / total;
+            offsets[place] = first + reached * change;
+        }
+    }
+
+    /// The offset for one `end` of the step to a position that is nearest to the one given, and keeps the rate.
+    fn within_rate(&self, position: usize, ends: [DVec2; 2], end: usize) -> DVec2 {
+        let keeps_rate = |offset: DVec2| {
+            let mut ends = ends;
+            ends[end] = offset;
+            self.track.keeps_rate(position, ends)
+        };
+        if keeps_rate(ends[end]) {
+            return ends[end];
+        }
+        // With no machine even a steady offset can turn too fast, but an axis that stands still cannot.
+        let steady = ends[1 - end];
+        let [own, other] = [position - 1 + end, position - end].map(|index| self.track.positions[index].angles);
+        let safe = if keeps_rate(steady) { steady } else { steady + other - own };
+        let share =
+            Bracket { passes: 0.0, fails: 1.0 }.halved(10, |share| keeps_rate(safe.lerp(ends[end], share))).passes;
+        if share == 0.0 { safe } else { safe.lerp(ends[end], share) }
     }
 }
 
-fn cubic_basis(t: f64) -> [f64; 4] {
-    let inner = |t: f64| 4.0 + t * t * (3.0 * t - 6.0);
-    [(1.0 - t).powi(3), inner(t), inner(1.0 - t), t.powi(3)].map(|sixths| sixths / 6.0)
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    /// The second difference of a curve with a continuous acceleration changes by no more than its jerk allows.
-    #[test]
-    fn a_field_keeps_a_constant_and_has_a_continuous_acceleration() {
-        let mut random = fastrand::Rng::with_seed(2);
-        let mut spline = Spline::over(Aabb::around([DVec3::ZERO, DVec3::new(30.0, 20.0, 5.0)]), 10.0);
-        spline.coefficients.fill(DVec2::X);
-        assert!(blend(&spline.shares(DVec3::new(-90.0, 3.3, 4.1)), &spline.coefficients).distance(DVec2::X) < 1e-12);
-
-        spline.coefficients.fill_with(|| DVec2::new(random.f64(), random.f64()));
-        let (field, step) = (Field { splines: vec![spline], ..Field::constant(DVec2::ONE, DVec2::ONE) }, 0.01);
-        let values: Vec<DVec2> =
-            (0..3000).map(|count| field.at(f64::from(count) * step * DVec3::new(0.8, 0.59, 0.1))).collect();
-        let jerk = |four: &[DVec2]| (four[3] - 3.0 * four[2] + 3.0 * four[1] - four[0]).length() / step.powi(3);
-        assert!(values.windows(4).map(jerk).fold(0.0, f64::max) < 0.02);
+/// Finds the values that best keep both kinds of tie, by least squares. The system is tridiagonal, and is solved by
+/// carrying the pull of all earlier positions forwards as one spring.
+fn smooth(values: &mut [DVec2], ties: &[Tie]) {
+    let mut stiffnesses = Vec::with_capacity(ties.len());
+    let mut stiffness = 0.0;
+    let mut pulled_to = DVec2::ZERO;
+    for (value, tie) in values.iter_mut().zip(ties) {
+        let in_series = (f64::recip(stiffness) + tie.to_previous.recip()).recip();
+        stiffness = in_series + tie.to_itself;
+        if in_series > 0.0 {
+            *value += (pulled_to - *value) * (in_series / stiffness);
+        }
+        pulled_to = *value;
+        stiffnesses.push(stiffness);
+    }
+    for place in (1..values.len()).rev().filter(|&place| ties[place].to_previous > 0.0) {
+        let share = ties[place].to_previous / (ties[place].to_previous + stiffnesses[place - 1]);
+        values[place - 1] += (values[place] - values[place - 1]) * share;
     }
 }

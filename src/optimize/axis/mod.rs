@@ -1,60 +1,44 @@
-//! Chooses ball-end tool axes for the least flute engagement, or the least predicted error.
+//! Chooses ball-end tool axes for the least predicted error, or the least flute engagement.
 //!
-//! The cheapest change comes first. The costs of all axes (`terms`, `survey`, `chatter`) are taken at a few places of an operation
-//! (`samples`), and a constant offset of its rotary angles (`chart`) is fitted to them. Splines over the surface are added
-//! for as long as they pay (`field`, `fit`, `descent`, `plan`), in step with the operation's `neighbours`. Faded in and out in
-//! the air, that field is the `guide`. An operation that is beyond `repair` is left alone. What holds the gain back is found in `limits`.
+//! It is one labelling problem, which `crate::axes` solves. The positions of a `track` are shared out among the nodes of
+//! a `graph`, and the `labels` are offsets of the two angles of a `chart`. `costs` and `chatter` price them, which fills the
+//! `tables`. The `search` blends the chosen labels into a `field`, checks that against the `obstacles`, blocks what fails,
+//! and solves again. Moves are then split where the ball centre would bow (`insert`), and given few new `feeds`.
 //!
-//! Detours from the guide are then sought at stations along the whole `track`: a grid of `costs` at each, the cheapest
-//! `route` through them, `smooth`ed, and chosen again until it is clear of `obstacles` (`detours`, `windows`). Last, moves
-//! are split where the ball centre would bow (`insert`), and given few new `feeds`.
-//!
-//! For a three-axis operation, `indexed` chooses a few fixed axes from the same samples.
+//! `turning` poses the problem for five-axis operations, which the `stage` proposes. `tilting` poses it for three-axis
+//! ones, over their `sections`. `limits` says what holds the gain back.
 
 mod chart;
 mod chatter;
 mod costs;
-mod descent;
-mod detours;
 mod feeds;
 mod field;
-mod fit;
-mod guide;
-mod indexed;
+mod flank;
+mod graph;
 mod insert;
+mod labels;
 mod limits;
-mod neighbours;
-mod node;
 mod obstacles;
-mod plan;
-mod problem;
-mod repair;
+mod pieces;
 mod rotary;
-mod route;
-mod samples;
-mod smooth;
-mod solve;
+mod search;
+mod sections;
 mod stage;
-mod survey;
-mod terms;
+mod tables;
+mod tilting;
 mod track;
-mod windows;
+mod turning;
 
-use glam::DVec3;
-
-use crate::engagement::AxisGrid;
 use crate::geometry::Revolved;
-use crate::simulate::{Scene, Simulation};
+use crate::simulate::{Scene, Simulation, length_of};
 use crate::stock::Stock;
 use crate::tool::Tool;
-use crate::toolpath::{Dialect, Toolpath};
+use crate::toolpath::Program;
 pub use feeds::PACES;
-pub use indexed::{Indexer, Stretch};
-pub use limits::{Hindrance, LimitedGain};
-use problem::Problem;
+pub use limits::{Hindrance, Limit, SearchReport};
 pub use rotary::RotaryRules;
 pub use stage::AxisStage;
-use windows::Solved;
+pub use tilting::{Stretch, Tilting};
 
 /// Angles are in radians.
 #[derive(Debug, Clone)]
@@ -87,8 +71,6 @@ pub struct FlatEndSettings {
     pub max_lean: f64,
 }
 
-/// Fine enough for the cliffs in the engagement, which are a few degrees wide.
-const CELL_DEGREES: f64 = 2.0;
 /// Kept below `max_change`, for the way between two points and for rounding.
 const CHANGE_RESERVE_DEGREES: f64 = 0.05;
 
@@ -114,27 +96,57 @@ impl AxisSettings {
     fn reach(&self) -> f64 {
         self.max_change - CHANGE_RESERVE_DEGREES.to_radians()
     }
-
-    /// The cells within `max_change`, and a border for the margins and for the route's steps.
-    fn grid(&self) -> AxisGrid {
-        let degrees = self.reach().to_degrees();
-        let cells = (degrees / CELL_DEGREES).ceil().clamp((degrees / 0.5).clamp(1.0, 5.0).floor(), 23.0);
-        let cell = self.reach() / cells;
-        let border = terms::margin_cells(self.axis_margin.max(self.tip_margin), cell).max(route::LONGEST_STEP);
-        AxisGrid::new(cells as usize + border, cell)
-    }
 }
 
-/// What the search in every operation shares.
+/// A search that takes too long on the machine is calmed at most this many times.
+const CALMINGS: usize = 5;
+
+/// How many times dearer rotary motion must become, if it has added `overrun` times the time that it may. Time grows
+/// about as the cube root of the jerk, and motion falls more slowly than its price rises. `None` after the last round.
+pub fn calming_factor(overrun: f64, round: usize) -> Option<f32> {
+    (round < CALMINGS).then(|| (overrun.powf(1.5) as f32).clamp(2.0 + round as f32, 16.0))
+}
+
+/// How an operation's axis may change.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Freedom {
+    /// It is under tool-centre control already, and starts and ends as programmed.
+    Turned,
+    /// It is tilted by an indexing, and turns freely until the next.
+    Simultaneous,
+    /// It changes by indexings alone.
+    Indexed,
+}
+
+/// The program whose axes are chosen.
 #[derive(Clone, Copy)]
-struct Search<'a> {
+pub struct Input<'a> {
     pub scene: &'a Scene,
-    pub dialect: Dialect,
-    pub path: &'a Toolpath,
+    pub program: &'a Program,
     pub stock: &'a Stock<'a>,
     pub simulation: &'a Simulation,
     pub settings: &'a AxisSettings,
-    pub solved: &'a Solved,
-    /// For each operation, the axis that it had before it was tilted. Empty if none was.
-    pub home_axes: &'a [Option<DVec3>],
+}
+
+impl Input<'_> {
+    /// Makes the flute patterns of some operations before the parallel work, in which every thread would make its own.
+    pub fn prepare(&self, operations: &[usize]) {
+        let path = &self.program.path;
+        for operation in operations.iter().map(|&index| &path.operations[index]) {
+            let Some(equipment) = self.scene.equipment(operation.tool) else { continue };
+            for motion in &path.moves[operation.moves.clone()] {
+                equipment.patterns(motion.spindle.spin);
+            }
+        }
+    }
+
+    /// The share of nodes and samples that some operations get, among all that are searched. It goes by their length,
+    /// but a short one is not left with next to none.
+    pub fn share_of(&self, some: &[usize], all: &[usize]) -> f64 {
+        let length = |operations: &[usize]| -> f64 {
+            let moves = operations.iter().map(|&index| self.program.path.operations[index].moves.clone());
+            moves.map(|moves| length_of(self.simulation.rows_of(moves))).sum()
+        };
+        (length(some) / length(all).max(f64::EPSILON)).max(0.05)
+    }
 }

@@ -1,180 +1,178 @@
-//! Finds what a way of new axes would hit. Testing every cell would cost far more than all else, so only a chosen way is
-//! tested, and each point of an obstacle that it meets forbids the whole cone of axes that would hit it.
+//! Finds what new axes would hit. Testing every label would cost far more than all else, so only chosen axes are
+//! tested, and each point of an obstacle that they meet blocks the whole cone of axes that would hit it.
 
 use std::f64::consts::PI;
 
 use glam::{DVec2, DVec3};
 
-use super::Problem;
-use super::node::Node;
-use super::terms::FORBIDDEN;
-use super::track::keeps_rate;
-use crate::engagement::{Region, Selection, Zone};
-use crate::geometry::{Convex, Placed, Pose, Revolved};
-use crate::machine::Angles;
+use super::Freedom;
+use super::track::Track;
+use crate::engagement::{Axes, Region, Selection, Zone};
+use crate::geometry::{Pose, Revolved};
 use crate::optimize::clearance::{Clearance, Judge, RESERVE, TooNear};
 use crate::simulate::{Leg, MachineContact, MachineWatch};
 use crate::stock::{Obstacle, Stroke, Watch};
+use crate::support::bracket::Bracket;
+use crate::tool::Tool;
 
-/// Obstacles are sought at one sample in this many, and shut out those in between too. The field is then fitted again.
-pub(super) const OBSTACLE_STRIDE: usize = 3;
-/// A field is of no use if it is ruled out on over this share of the cut, since each way round that is a stripe.
-pub(super) const MOST_RULED_OUT: f64 = 0.05;
+/// Beside a wall that the upright flank cuts, a tilted one may cut up to this many radii above the ball's centre.
+const EXCUSED_FLANK: f64 = 1.5;
 
-/// A point that a solid of the tool must stay `need` away from.
-pub struct Obstruction {
-    pub point: DVec3,
-    solid: Revolved,
-    need: f64,
-    /// It is no point of the stock that is about to be cut away.
-    pub is_lasting: bool,
-}
-
-impl Obstruction {
-    pub fn lasting(point: DVec3, solid: &Revolved, need: f64) -> Self {
-        Self { point, solid: solid.clone(), need, is_lasting: true }
-    }
-
-    pub fn is_met_in(&self, pose: Pose) -> bool {
-        Placed { solid: &self.solid, pose }.distance(self.point).0 < self.need
-    }
-}
-
-/// Why a way cannot be taken.
+/// Why a step cannot be taken.
 pub enum Fault {
-    /// It turns too fast, or strays too far from the programmed axis.
+    /// It turns too fast, or passes a limit of the job or of the machine.
     PastLimit,
-    Near(Obstruction),
+    /// Every axis within `angle` radians of a direction comes too near to an obstacle.
+    Cone { direction: DVec3, angle: f64 },
 }
 
-/// Checks steps in the order of time.
+impl Fault {
+    /// A point that a solid of the tool must stay `need` away from.
+    fn near(track: &Track, position: usize, point: DVec3, solid: &Revolved, need: f64) -> Self {
+        let (direction, distance) = (point - track.positions[position].centre).normalize_and_length();
+        let hits = |angle: f64| {
+            let in_section = DVec2::new(distance * angle.sin(), track.radius() + distance * angle.cos());
+            solid.distance_in_section(in_section).0 < need
+        };
+        let degree = PI / 180.0;
+        let mut angles = (0..180).rev().map(|degrees| f64::from(degrees) * degree);
+        let Some(widest) = angles.find(|&angle| hits(angle)) else { return Self::PastLimit };
+        let angle = Bracket { passes: widest, fails: widest + degree }.halved(5, hits).fails;
+        Self::Cone { direction, angle }
+    }
+
+    /// Marks those of `axes` that have this fault, or come within `margin` radians of it.
+    pub fn mark(&self, axes: &Axes, margin: f64, blocked: &mut [bool]) {
+        let Self::Cone { direction, angle } = self else { return };
+        let least = (angle + margin).min(PI).cos() as f32;
+        for (blocked, cosine) in blocked.iter_mut().zip(axes.cosines_to(direction.as_vec3())) {
+            *blocked |= cosine > least;
+        }
+    }
+}
+
+/// What every checker of one search shares.
+pub struct Guards {
+    flank: Revolved,
+    /// A tilted operation whose upright flank finishes the part somewhere may do so anywhere.
+    may_touch_with_flank: bool,
+    /// For each position, whether the flank cuts well above the ball near it as programmed.
+    pub is_near_high_cut: Vec<bool>,
+    /// The holder alone at a shorter stickout, with which the axes must be clear too.
+    pub shorter_holder: Option<Tool>,
+}
+
+impl Guards {
+    pub fn new(track: &Track) -> Self {
+        let flank = track.input.settings.guarded_flank(track.equipment.tool);
+        let finishes = |position: usize| track.row(position).flank == Some(Zone::HighFlank);
+        let may_touch_with_flank = track.freedom != Freedom::Turned && (0..track.positions.len()).any(finishes);
+        Self { flank, may_touch_with_flank, is_near_high_cut: vec![false; track.positions.len()], shorter_holder: None }
+    }
+}
+
+/// Checks the steps of one operation, in the order of time.
 pub struct Checker<'a> {
-    problem: &'a Problem<'a>,
+    track: &'a Track<'a>,
+    guards: &'a Guards,
     clearance: Clearance<'a>,
+    of_shorter_holder: Option<Clearance<'a>>,
     machine: MachineWatch<'a>,
     flank_in_stock: Watch<'a>,
+    high_flank_on_part: Option<Watch<'a>>,
     selection: Selection,
 }
 
 impl<'a> Checker<'a> {
-    pub(super) fn new(problem: &'a Problem<'a>) -> Self {
-        let (search, tool) = (&problem.pricing.search, problem.pricing.equipment.tool);
+    /// `is_repair` says that the operation collides as programmed.
+    pub fn new(track: &'a Track<'a>, guards: &'a Guards, is_repair: bool) -> Self {
+        let (scene, stock, need) = (track.input.scene, track.input.stock, track.input.settings.clearance);
+        let tool = track.equipment.tool;
+        let clearance = Clearance::new(scene, tool, &guards.flank, stock, need, Judge::Search, is_repair);
+        let of_holder = |holder: &'a Tool| Clearance::of_bodies(scene, holder, stock, need, Judge::Search);
         Self {
-            problem,
-            clearance: Clearance::new(
-                search.scene,
-                tool,
-                &problem.flank,
-                search.stock,
-                search.settings.clearance,
-                Judge::Search,
-                problem.is_repair,
-            ),
-            machine: MachineWatch::for_clearance(search.scene, tool, search.settings.clearance + RESERVE),
-            flank_in_stock: Watch::new(tool, &tool.flank, Obstacle::StartingStock(search.stock.start), 0.0).roughly(),
+            track,
+            guards,
+            clearance: if track.freedom == Freedom::Turned { clearance } else { clearance.for_fixed_axis() },
+            of_shorter_holder: guards.shorter_holder.as_ref().map(of_holder),
+            machine: MachineWatch::for_clearance(scene, tool, need + RESERVE),
+            flank_in_stock: Watch::new(tool, &tool.flank, Obstacle::StartingStock(stock.start), 0.0).roughly(),
+            high_flank_on_part: scene.part.as_ref().filter(|_| !guards.may_touch_with_flank).map(|part| {
+                Watch::new(
+                    tool,
+                    track.equipment.high_flank(),
+                    Obstacle::Mesh(&part.mesh),
+                    scene.tolerance + Watch::DOUBT,
+                )
+            }),
             selection: Selection::default(),
         }
     }
 
-    pub(super) fn for_fixed_axis(problem: &'a Problem<'a>) -> Self {
-        let checker = Self::new(problem);
-        Self { clearance: checker.clearance.for_fixed_axis(), ..checker }
-    }
-
-    /// `way` holds consecutive nodes, each with its offset from the guide.
-    pub fn way<'n>(&mut self, way: impl Iterator<Item = (&'n Node, DVec2)> + Clone) -> Option<Fault> {
-        let leaves_guide = way.clone().any(|(_, offset)| offset != DVec2::ZERO);
-        if !leaves_guide && !way.clone().any(|(node, _)| node.is_steered()) {
+    /// Checks the step to a position, with these offsets at its ends.
+    pub fn step(&mut self, position: usize, offsets: [DVec2; 2]) -> Option<Fault> {
+        let track = self.track;
+        let ends = [position - 1, position];
+        let axes = [0, 1].map(|end| track.axis_with(ends[end], offsets[end]));
+        let stroke = Stroke::new(ends.map(|end| track.positions[end].centre), axes);
+        let near = |too_near: TooNear| Fault::near(track, position, too_near.point, too_near.solid, too_near.need);
+        let now = track.row(position).now;
+        if let Some(too_near) = self.of_shorter_holder.as_mut().and_then(|own| own.follow(&stroke, || stroke, now)) {
+            return Some(near(too_near));
+        }
+        if offsets == [DVec2::ZERO; 2] && track.may_keep_axis() {
             return None;
         }
-        let keeps_limits = || self.keeps_reach(way.clone()) && keeps_rate(way.clone(), self.problem.rotary_rules());
-        if leaves_guide && !keeps_limits() {
+        let leg = Leg {
+            poses: [0, 1].map(|end| Pose::about_centre(stroke.pivots[end], axes[end], track.radius())),
+            angles: [0, 1].map(|end| (track.positions[ends[end]].angles + offsets[end]).to_array()),
+        };
+        if !self.keeps_limits(position, offsets, &leg) {
             return Some(Fault::PastLimit);
         }
-        way.clone().zip(way.skip(1)).find_map(|(from, to)| self.step([from, to])).map(Fault::Near)
-    }
-
-    /// Both stations of a leg are within reach, but the guide may swing outwards between them.
-    fn keeps_reach<'n>(&self, mut way: impl Iterator<Item = (&'n Node, DVec2)>) -> bool {
-        let settings = self.problem.pricing.search.settings;
-        let least_cosine = settings.reach().midpoint(settings.max_change).cos();
-        way.all(|(node, offset)| !node.is_steered() || node.axis_with(offset).dot(node.programmed_axis) >= least_cosine)
-    }
-
-    /// From one node to the next, each with its offset from the guide.
-    pub fn step(&mut self, ends: [(&Node, DVec2); 2]) -> Option<Obstruction> {
-        let (axes, rules) = (ends.map(|(node, offset)| node.axis_with(offset)), self.problem.rotary_rules());
-        let angles_at = |end: usize| rules?.solve(axes[end], ends[end].0.programmed_angles?);
-        let nodes = ends.map(|(node, _)| node);
-        self.hit_by_mounting(nodes, axes, || [0, 1].map(|end| angles_at(end).unwrap_or_default()))
-            .or_else(|| self.cut_by_flank(nodes, axes))
-    }
-
-    /// What the flank, the shank or anything above it comes too near to.
-    pub fn hit_by_mounting(
-        &mut self,
-        nodes: [&Node; 2],
-        axes: [DVec3; 2],
-        angles: impl FnOnce() -> [Angles; 2],
-    ) -> Option<Obstruction> {
-        let pricing = &self.problem.pricing;
-        let stroke = Stroke::new(nodes.map(|node| node.centre), axes);
-        let programmed = || Stroke::new(stroke.pivots, nodes.map(|node| node.programmed_axis));
-        let now = pricing.search.simulation.rows[nodes[1].row].now;
-        if let Some(TooNear { point, solid, need }) = self.clearance.follow(&stroke, programmed, now) {
-            return Some(Obstruction::lasting(point, solid, need));
+        let programmed = || Stroke::new(stroke.pivots, ends.map(|end| track.positions[end].axis));
+        if let Some(too_near) = self.clearance.follow(&stroke, programmed, now) {
+            return Some(near(too_near));
         }
-        let pose_at =
-            |end: usize| Pose::about_centre(stroke.pivots[end], axes[end], pricing.equipment.tool.cutter.radius);
-        let MachineContact { point, solid, need } =
-            self.machine.follow(|| Leg { poses: [0, 1].map(pose_at), angles: angles() })?;
-        Some(Obstruction::lasting(point, solid, need))
+        if let Some(MachineContact { point, solid, need }) = self.machine.follow(|| leg) {
+            return Some(Fault::near(track, position, point, solid, need));
+        }
+        self.touched_by_flank(position, &stroke).or_else(|| self.cut_by_flank(position, &stroke))
+    }
+
+    fn keeps_limits(&self, position: usize, offsets: [DVec2; 2], leg: &Leg) -> bool {
+        let (track, settings) = (self.track, self.track.input.settings);
+        let farthest = settings.reach().midpoint(settings.max_change);
+        let [_, offset] = offsets;
+        let is_programmed = offset == DVec2::ZERO && track.may_keep_axis();
+        track.keeps_rate(position, offsets)
+            && leg.poses[1].axis.dot(track.positions[position].axis) >= farthest.cos()
+            && (is_programmed || track.may_lean(position, offset.x) && track.may_turn(position, offset.y))
+            && track.input.scene.overtravel(track.equipment.tool, &leg.poses[1], leg.angles[1]) == DVec3::ZERO
+    }
+
+    /// A flank that comes within `tolerance` of the part counts as finishing it.
+    fn touched_by_flank(&mut self, position: usize, stroke: &Stroke) -> Option<Fault> {
+        let row = self.track.row(position);
+        let watch = self.high_flank_on_part.as_mut().filter(|_| row.flank != Some(Zone::HighFlank))?;
+        let breach = watch.follow(stroke, row.now)?;
+        Some(Fault::near(self.track, position, breach.point, watch.solid, watch.need))
     }
 
     /// The stock that the flank would cut, higher up than it does as programmed.
-    pub fn cut_by_flank(&mut self, nodes: [&Node; 2], axes: [DVec3; 2]) -> Option<Obstruction> {
-        let pricing = &self.problem.pricing;
-        let row = &pricing.search.simulation.rows[nodes[1].row];
-        let stroke = Stroke::new(nodes.map(|node| node.centre), axes);
-        if !self.flank_in_stock.is_breached(&stroke, row.now) {
+    fn cut_by_flank(&mut self, position: usize, stroke: &Stroke) -> Option<Fault> {
+        let (track, row) = (self.track, self.track.row(position));
+        // Where a tilted operation's flank cuts high already, it takes only what a ball would.
+        let is_excused = track.freedom != Freedom::Turned && row.flank == Some(Zone::HighFlank);
+        if is_excused || !self.flank_in_stock.is_breached(stroke, row.now) {
             return None;
         }
         let lowest = if row.flank.is_some() { Zone::HighFlank } else { Zone::FlankBase };
         let rotation = stroke.rotation() / stroke.travel().length().max(1e-9);
-        let region = Region { rotation, ..Region::at(pricing.search.stock, row.now)? };
-        let (_, point) = pricing.equipment.surface().highest_cut(&region, axes[1], lowest, &mut self.selection)?;
-        Some(Obstruction { point, solid: self.flank_in_stock.solid.clone(), need: RESERVE, is_lasting: false })
-    }
-
-    /// Whether the tool lacks its clearance as it stands at a node with the programmed axis.
-    pub fn lacks_clearance(&mut self, node: &Node) -> bool {
-        let standing = Stroke::new([node.centre; 2], [node.programmed_axis; 2]);
-        let now = self.problem.pricing.search.simulation.rows[node.row].now;
-        self.clearance.follow(&standing, || standing, now).is_some()
-    }
-}
-
-impl Problem<'_> {
-    /// Forbids the axes at a node that come too near to an obstruction, and a cell beyond them. A programmed axis stays
-    /// open, unless its neighbours are all shut: then it cannot be left or reached.
-    pub(super) fn forbid_cone(&self, costs: &mut [f32], node: &Node, obstruction: &Obstruction) {
-        let (grid, radius) = (self.pricing.grid, self.pricing.equipment.tool.cutter.radius);
-        let (direction, distance) = (obstruction.point - node.centre).normalize_and_length();
-        let hits = |angle: f64| {
-            let in_section = DVec2::new(distance * angle.sin(), radius + distance * angle.cos());
-            obstruction.solid.distance_in_section(in_section).0 < obstruction.need
-        };
-        let step = 0.5 * grid.cell;
-        let mut angles = (0..(0.6 * PI / step) as usize).rev().map(|count| count as f64 * step);
-        let Some(widest) = angles.find(|&angle| hits(angle)) else { return };
-        let (towards, least) = ((node.frame().transpose() * direction).as_vec3(), (widest + 2.0 * step).cos() as f32);
-        let on_guide = costs[grid.middle()];
-        for (cost, cosine) in costs.iter_mut().zip(grid.cosines_to(towards)) {
-            *cost += if cosine > least && *cost < FORBIDDEN { FORBIDDEN } else { 0.0 };
-        }
-        // A guide that clears the obstruction is not left for the sake of the extra cell.
-        if !node.is_steered() || !hits(f64::from(towards.z).clamp(-1.0, 1.0).acos()) {
-            costs[grid.middle()] = on_guide;
-        }
+        let region = Region { rotation, ..Region::at(track.input.stock, row.now)? };
+        let (_, point) = track.equipment.surface().highest_cut(&region, stroke.axes[1], lowest, &mut self.selection)?;
+        let height = (point - stroke.pivots[1]).dot(stroke.axes[1]);
+        let is_excused = self.guards.is_near_high_cut[position] && height <= EXCUSED_FLANK * track.radius();
+        (!is_excused).then(|| Fault::near(track, position, point, self.flank_in_stock.solid, RESERVE))
     }
 }

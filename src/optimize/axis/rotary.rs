@@ -6,14 +6,13 @@
 use glam::DVec3;
 
 use super::AxisSettings;
-use super::node::Node;
 use crate::machine::{Angles, Machine};
 use crate::timeline::Drives;
 use crate::toolpath::Move;
 
 /// Radians that a rotary axis may stand from its programmed angle. At half a turn the nearest solution would jump.
-const FARTHEST: f64 = 2.0;
-/// Radians kept from a travel limit, for the way between stations and for rounding.
+pub const FARTHEST: f64 = 2.0;
+/// Radians kept from a travel limit, for the way between positions and for rounding.
 const LIMIT_RESERVE: f64 = 0.005;
 
 #[derive(Clone, Copy)]
@@ -42,26 +41,19 @@ impl RotaryRules<'_> {
 
     /// The angles for a new axis, if the machine may take them.
     pub fn allowed(&self, axis: DVec3, programmed: Angles) -> Option<Angles> {
-        self.solve(axis, programmed).filter(|&angles| self.is_in_range(angles, programmed))
-    }
-
-    fn is_in_range(&self, angles: Angles, programmed: Angles) -> bool {
-        let is_inside = |place: usize| {
-            let rotary = &self.machine.rotary[place];
-            // A programmed angle on a limit may be left inwards.
-            let range = (rotary.min + LIMIT_RESERVE).min(programmed[place].max(rotary.min))
-                ..=(rotary.max - LIMIT_RESERVE).max(programmed[place].min(rotary.max));
-            range.contains(&angles[place]) && (angles[place] - programmed[place]).abs() < FARTHEST
+        let is_allowed = |angles: &Angles, place: usize| {
+            self.is_in_range(place, angles[place], programmed[place])
+                && (angles[place] - programmed[place]).abs() < FARTHEST
         };
-        is_inside(0) && is_inside(1)
+        self.solve(axis, programmed).filter(|angles| is_allowed(angles, 0) && is_allowed(angles, 1))
     }
 
-    /// Whether a node may take these angles, which give `axis`.
-    pub(super) fn permits(&self, node: &Node, angles: Angles, axis: DVec3) -> bool {
-        let Some(programmed) = node.programmed_angles else { return false };
-        self.is_in_range(angles, programmed)
-            && self.machine.keeps_branch(programmed, angles)
-            && !self.crowds_pole(axis, node.programmed_axis)
+    /// Whether one rotary axis may take an angle. A programmed angle on a limit may be left inwards.
+    pub fn is_in_range(&self, place: usize, angle: f64, programmed: f64) -> bool {
+        let rotary = &self.machine.rotary[place];
+        let least = (rotary.min + LIMIT_RESERVE).min(programmed.max(rotary.min));
+        let most = (rotary.max - LIMIT_RESERVE).max(programmed.min(rotary.max));
+        (least..=most).contains(&angle)
     }
 
     /// Whether a new axis is inside the pole's margin, and nearer than the programmed one.

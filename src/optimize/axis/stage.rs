@@ -1,148 +1,160 @@
-//! The axis stage: which operations may be turned, and by which method.
+//! The axis stage: which operations may be turned, which are searched together, and how they are kept within their time.
 
-use std::cell::{Cell, RefCell};
-use std::sync::{Arc, OnceLock};
+use std::cell::{OnceCell, RefCell};
 
-use glam::DVec3;
 use rayon::prelude::*;
 
-use super::limits::LimitedGain;
-use super::plan::Plan;
-use super::problem::{Problem, Temper};
-use super::{Search, Solved, neighbours};
-use crate::engagement::AxisGrid;
+use super::limits::SearchReport;
+use super::turning::Turning;
+use super::{Input, calming_factor};
 use crate::optimize::borders::Border;
-use crate::optimize::gate::Reason;
 use crate::optimize::stage::{Aim, Stage};
 use crate::optimize::{Task, flat_end};
 use crate::simulate::Simulation;
 use crate::stock::Stock;
 use crate::support::progress::Work;
+use crate::timeline::Timeline;
 use crate::tool::Tool;
 use crate::toolpath::{AxisPlay, Hold, Operation, Replacement};
 
-/// A `max_change` under this many degrees leaves the search no cell but the programmed one.
+/// A `max_change` under this many degrees leaves nothing worth searching.
 const LEAST_USEFUL_CHANGE: f64 = 0.4;
 
-pub struct AxisStage<'a> {
+pub struct AxisStage<'a, 'run> {
     task: Task<'a>,
-    original: &'a Simulation,
-    borders: &'a [Border],
-    /// The stock that the input was simulated on serves the first search. It is let go before the gate makes its own.
-    first_stock: Cell<Option<Stock<'a>>>,
-    solved: Solved,
-    /// For each operation.
-    plans: Vec<OnceLock<Arc<Plan>>>,
-    tempers: RefCell<Vec<Temper>>,
+    input: Input<'run>,
+    borders: &'run [Border],
+    /// They are kept between proposals, so that pinning one place costs little.
+    searches: OnceCell<RefCell<Vec<Turning<'run>>>>,
 }
 
-impl<'a> AxisStage<'a> {
-    pub fn new(task: Task<'a>, original: &'a Simulation, stock: Stock<'a>, borders: &'a [Border]) -> Self {
-        let count = task.input.path.operations.len();
-        Self {
-            task,
-            original,
-            borders,
-            first_stock: Cell::new(Some(stock)),
-            solved: Solved::default(),
-            plans: vec![OnceLock::new(); count],
-            tempers: RefCell::new(vec![Temper::default(); count]),
-        }
+impl<'a: 'run, 'run> AxisStage<'a, 'run> {
+    pub fn new(task: Task<'a>, simulation: &'run Simulation, stock: &'run Stock<'a>, borders: &'run [Border]) -> Self {
+        let input = Input { scene: task.scene, program: task.input, stock, simulation, settings: &task.settings.axis };
+        Self { task, input, borders, searches: OnceCell::new() }
     }
 
-    /// `pinned` marks the moves that must stay as they are.
-    fn turn_balls(&self, search: Search, operations: &[usize], pinned: &[bool]) -> Vec<Replacement> {
-        let Search { scene, path, simulation, settings, .. } = search;
-        let rows = operations.iter().map(|&index| simulation.rows_of(path.operations[index].moves.clone()).len()).sum();
-        let (bar, grid) = (self.task.progress.stage(Work::ChoosingAxes, rows), settings.grid());
-        // Made before the parallel work, in which every thread would make its own.
-        for operation in operations.iter().map(|&index| &path.operations[index]) {
-            let Some(equipment) = scene.equipment(operation.tool) else { continue };
-            for motion in &path.moves[operation.moves.clone()] {
-                equipment.patterns(motion.spindle.spin);
+    /// For each operation that was searched.
+    pub fn into_reports(self) -> Vec<Option<SearchReport>> {
+        let searches = self.searches.into_inner().unwrap_or_default().into_inner();
+        let mut reports = vec![None; self.task.input.path.operations.len()];
+        let of_searches: Vec<SearchReport> = searches.par_iter().map(|own| SearchReport::new(&own.search)).collect();
+        for (turning, report) in searches.iter().zip(of_searches) {
+            turning.search.track.operations.iter().for_each(|&operation| reports[operation] = Some(report.clone()));
+        }
+        reports
+    }
+
+    fn is_ball(&self, operation: usize) -> bool {
+        let tool = &self.task.scene.tools[self.task.input.path.operations[operation].tool];
+        tool.as_ref().is_some_and(|tool| tool.cutter.is_ball())
+    }
+
+    /// The operations of balls that may be turned. Those that border on each other are in one group.
+    fn groups(&self) -> Vec<Vec<usize>> {
+        let operations = &self.task.input.path.operations;
+        let is_open = |&index: &usize| {
+            self.task.why_axis_is_kept(index).is_none() && self.is_ball(index) && operations[index].moves.len() > 1
+        };
+        let mut groups: Vec<Vec<usize>> = (0..operations.len()).filter(is_open).map(|index| vec![index]).collect();
+        for border in self.borders {
+            let places = border.operations.map(|own| groups.iter().position(|group| group.contains(&own)));
+            if let [Some(one), Some(other)] = places
+                && one != other
+            {
+                let joined = groups.remove(one.max(other));
+                groups[one.min(other)].extend(joined);
+                groups[one.min(other)].sort_unstable();
             }
         }
-        self.plan_neighbours(search, operations, pinned, &grid);
-        let (plans, tempers) = (&self.plans, &self.tempers.borrow()[..]);
-        let solve = |&index: &usize| {
-            let problem = Problem::new(search, index, pinned, &grid)?;
-            // Planning is parallel work, so it is done outside the lock.
-            let plan = plans[index].get().cloned().unwrap_or_else(|| Arc::new(problem.plan(&[])));
-            Some(problem.solve(plans[index].get_or_init(|| plan), tempers[index], &bar))
+        groups
+    }
+
+    fn start_searches(&self) -> Vec<Turning<'run>> {
+        let (input, groups) = (self.input, self.groups());
+        let all = groups.concat();
+        let bar = self.task.progress.stage(Work::ChoosingAxes, all.len());
+        input.prepare(&all);
+        let start = |group: Vec<usize>| {
+            let (count, share) = (group.len(), input.share_of(&group, &all));
+            let sides = self.borders.iter().flat_map(|border| [0, 1].map(|side| (border, side)));
+            let is_beside_kept = |&(border, side): &(&Border, usize)| {
+                group.contains(&border.operations[side]) && !all.contains(&border.operations[1 - side])
+            };
+            let beside_kept: Vec<usize> =
+                sides.filter(is_beside_kept).map(|(border, side)| border.rows[side]).collect();
+            let mut turning = Turning::new(input, group, &beside_kept, share)?;
+            turning.edits();
+            bar.inc(count as u64);
+            Some(turning)
         };
-        operations.par_iter().filter_map(solve).flatten_iter().collect()
+        groups.into_par_iter().filter_map(start).collect()
     }
 
-    /// Plans those of the operations that have a border and no plan yet.
-    fn plan_neighbours(&self, search: Search, operations: &[usize], pinned: &[bool], grid: &AxisGrid) {
-        let has_border = |index: usize| self.borders.iter().any(|border| border.operations.contains(&index));
-        let waiting =
-            operations.iter().copied().filter(|&index| self.plans[index].get().is_none() && has_border(index));
-        let problems: Vec<_> =
-            waiting.filter_map(|index| Some((index, Problem::new(search, index, pinned, grid)?))).collect();
-        for (index, plan) in neighbours::plan_together(&search, &problems, self.borders) {
-            self.plans[index].get_or_init(|| plan);
+    /// The edits of all searches, after each has been calmed until its operations take no longer than they may.
+    fn edits_in_time(&self, searches: &mut [Turning]) -> Vec<Replacement> {
+        let Input { scene, program, simulation, settings, .. } = self.input;
+        let mut round = 0;
+        loop {
+            let mut edits: Vec<Replacement> =
+                searches.par_iter_mut().flat_map_iter(|own| own.edits().to_vec()).collect();
+            edits.sort_by_key(|edit| edit.index);
+            // A text that does not read back is for the gate to refuse.
+            let written = (!edits.is_empty()).then(|| program.patched(&edits).ok()).flatten();
+            let Some(path) =
+                written.map(|own| own.path).filter(|path| path.operations.len() == program.path.operations.len())
+            else {
+                return edits;
+            };
+            let before = &simulation.timeline(scene, &program.path).seconds;
+            let after = Timeline::new(&path, &scene.drives, &|motion| scene.time_of(&path, motion)).seconds;
+            let mut is_in_time = true;
+            for turning in searches.iter_mut().filter(|turning| !turning.mends_fault) {
+                let overrun = |&index: &usize| {
+                    let allowed = settings.longest_time(before[index], before.iter().sum()) - before[index];
+                    (after[index] - before[index]) / allowed.max(f64::MIN_POSITIVE)
+                };
+                let overrun = turning.search.track.operations.iter().map(overrun).fold(0.0, f64::max);
+                if overrun > 1.0 {
+                    is_in_time = false;
+                    // What calming thrice has not mended is most likely the turning in the air.
+                    if round == 3 {
+                        turning.free_ends();
+                    }
+                    match calming_factor(overrun, round) {
+                        Some(factor) => turning.calm(factor),
+                        None => turning.withdraw(),
+                    }
+                }
+            }
+            if is_in_time {
+                return edits;
+            }
+            round += 1;
         }
-    }
-
-    /// `means` are the operation's mean engagement or error, as programmed and in the result.
-    pub fn limited_gain(&self, operation: usize, means: [f64; 2]) -> Option<LimitedGain> {
-        let was_too_slow = self.tempers.borrow()[operation] >= Temper::Calm;
-        self.plans[operation].get()?.dearest_limit(means, was_too_slow)
     }
 }
 
-impl Stage for AxisStage<'_> {
+impl<'a: 'run, 'run> Stage for AxisStage<'a, 'run> {
     fn aim(&self) -> Aim {
         Aim::BetterAxes
     }
 
     fn propose(&self, operations: &[usize], pinned: &[bool]) -> Vec<Replacement> {
-        let Task { scene, input, settings, .. } = self.task;
-        let tilted = settings.tilted.as_ref();
-        let is_pinned = |index: usize| pinned[index] || tilted.is_some_and(|tilted| tilted.keeps_axis[index]);
-        let pinned: &[bool] = &(0..pinned.len()).map(is_pinned).collect::<Vec<bool>>();
-        let (path, settings) = (&input.path, &settings.axis);
-        let is_ball = |&index: &usize| {
-            scene.tools[path.operations[index].tool].as_ref().is_some_and(|tool| tool.cutter.is_ball())
-        };
-        let open = operations.iter().copied().filter(|&index| self.task.why_axis_is_kept(index).is_none());
-        let (balls, flat_ends): (Vec<usize>, Vec<usize>) = open.partition(is_ball);
-
-        let stock = self.first_stock.take().unwrap_or_else(|| self.original.stock(scene, path));
-        let search = Search {
-            scene,
-            dialect: input.dialect,
-            path,
-            stock: &stock,
-            simulation: self.original,
-            settings,
-            solved: &self.solved,
-            home_axes: tilted.map_or(&[], |tilted| &tilted.home_axes),
-        };
-        let mut proposal = self.turn_balls(search, &balls, pinned);
-        for index in flat_ends {
-            proposal.extend(flat_end::replacements(scene, path, index, pinned, settings));
+        let Input { scene, program, settings, .. } = self.input;
+        let mut searches = self.searches.get_or_init(|| RefCell::new(self.start_searches())).borrow_mut();
+        for turning in searches.iter_mut() {
+            (0..pinned.len()).filter(|&index| pinned[index]).for_each(|index| turning.pin(index));
+        }
+        let mut proposal = self.edits_in_time(&mut searches);
+        proposal.retain(|edit| operations.contains(&(program.path.moves[edit.index].operation as usize)));
+        for &index in
+            operations.iter().filter(|&&index| !self.is_ball(index) && self.task.why_axis_is_kept(index).is_none())
+        {
+            proposal.extend(flat_end::replacements(scene, &program.path, index, pinned, settings));
         }
         proposal.sort_by_key(|replacement| replacement.index);
         proposal
-    }
-
-    fn reconsider(&self, operation: usize, reasons: &[Reason]) -> bool {
-        let Some(plan) = self.plans[operation].get() else { return false };
-        let temper = &mut self.tempers.borrow_mut()[operation];
-        let is_no_better = |reason| {
-            matches!(reason, &Reason::MoreChatter | &Reason::MorePloughing | &Reason::MoreEngagement | &Reason::NoGain)
-        };
-        let next = if *temper == Temper::Hopeful && plan.needs_no_detours && reasons != [Reason::TooSlow] {
-            Some(Temper::Lively)
-        } else if *temper < Temper::Unguided && !plan.field.is_zero() && reasons.iter().any(is_no_better) {
-            Some(Temper::Unguided)
-        } else {
-            temper.calmer().filter(|_| reasons.contains(&Reason::TooSlow))
-        };
-        *temper = next.unwrap_or(*temper);
-        next.is_some()
     }
 }
 
@@ -162,10 +174,8 @@ impl Task<'_> {
             "not among the job's `operations`"
         } else if !self.scene.tools[operation.tool].as_ref().is_some_and(can_turn) {
             "not a ball-end mill"
-        } else if self.home_axis(index).is_some()
-            && !self.settings.tilt.as_ref().is_some_and(|tilting| tilting.is_simultaneous)
-        {
-            "indexed"
+        } else if self.settings.tilted.get(index) == Some(&true) {
+            "tilted"
         } else if !operation.five_axis
             && self.scene.tools[operation.tool].as_ref().is_some_and(|cutting_tool| cutting_tool.cutter.is_ball())
         {
@@ -183,11 +193,6 @@ impl Task<'_> {
             return Some(describe(&Hold { line: play.line, reason: reason.to_owned() }));
         };
         Some(reason.to_owned())
-    }
-
-    /// The axis that an operation had before it was tilted. `max_change` counts from there.
-    pub(in crate::optimize) fn home_axis(&self, operation: usize) -> Option<DVec3> {
-        self.settings.tilted.as_ref()?.home_axes[operation]
     }
 
     /// The control's tolerance on the tool axis, and how far that can move the cutter's edge, in mm. Smoothing turns

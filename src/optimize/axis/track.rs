@@ -1,45 +1,75 @@
-//! One operation as the search sees it: nodes with a frame and a turning allowance, and stations among them.
-//!
-//! A node's frame is about its guide's axis, which is the programmed one until the track is steered. Each frame is the
-//! last one's, turned as little as possible. A constant offset in such frames never turns faster than the guide does, so
-//! only a change of offset uses up the allowance.
+//! The operations of one search as a list of positions, each with what the gate will allow on the step that leads to it.
 
 use std::ops::Range;
 
-use glam::{DVec2, DVec3};
+use glam::{DMat3, DVec2, DVec3};
 use rayon::prelude::*;
 
 use super::chart::Chart;
-use super::node::Node;
-use super::{RotaryRules, Search};
+use super::pieces::{longest_turn_of_piece, most_pieces};
+use super::{Freedom, Input, RotaryRules};
 use crate::engagement::Zone;
-use crate::geometry::{angle_between, carry, frame_about};
-use crate::machine::Angles;
-use crate::simulate::{Row, State};
+use crate::geometry::{angle_between, frame_about};
+use crate::machine::Machine;
+use crate::simulate::{Equipment, Row, State};
 use crate::stock::BATCH;
-use crate::toolpath::{Kind, Move, Operation, Role, Turning};
+use crate::toolpath::{Kind, Move, Role, Turning};
 
-/// Stations are far enough apart for the offset to move this many cells.
-const CELLS_PER_STATION: f64 = 2.3;
+/// The share of `max_rate` that is planned with. The rest is for the way between two positions.
+const RATE_SHARE: f64 = 0.98;
+/// Where the programmed motion uses up a limit, the search may pass it by this factor. The gate allows a little more.
+pub const HEADROOM: f64 = 1.1;
+/// A shorter move, in mm, has no direction and tells no time.
+const SHORTEST_MOVE: f64 = 1e-3;
 
-/// A step of this many mm has a clear direction. It is no round number, so that no program sits on its edge.
-const SIDEWAYS: f64 = 0.0937;
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub enum Hold {
+    Free,
+    /// An end of an operation that no move of the file adjoins. It may be turned at a price.
+    Loose,
+    /// It keeps its programmed axis.
+    Held,
+}
 
-pub struct Track {
-    /// One for each row, from the end of the operation's first move on.
-    pub nodes: Vec<Node>,
-    /// Indexes into `nodes`; the first and last node are stations.
-    pub stations: Vec<usize>,
-    /// For the first node and the last: no move of the file adjoins it, and its own could be given another axis.
-    pub loose_ends: [bool; 2],
-    /// The x axis of the first node's frame, as programmed.
-    first_across: DVec3,
+/// One row of the simulation. Angles are in radians, and an offset is a change of `angles`.
+pub struct Position {
+    pub row: usize,
+    pub centre: DVec3,
+    /// As programmed.
+    pub axis: DVec3,
+    pub angles: DVec2,
+    /// Of the surface, where the ball cuts.
+    pub normal: Option<DVec3>,
+    pub hold: Hold,
+    /// A step that the search may turn leads here from the position before. The rest describes that step.
+    pub has_step: bool,
+    pub length: f64,
+    /// Infinite on a rapid, which takes as long as its slowest axis needs.
+    pub seconds: f64,
+    /// How far the axis turns as programmed, and how far it and each rotary axis may.
+    pub turn: f64,
+    pub allowed_turn: f64,
+    pub allowed_travel: DVec2,
+}
+
+pub struct Track<'a> {
+    pub input: Input<'a>,
+    pub freedom: Freedom,
+    pub operations: Vec<usize>,
+    pub equipment: Equipment<'a>,
+    /// With its travel narrowed to the angles that may be written.
+    pub machine: Option<Machine>,
+    pub chart: Chart,
+    /// For each operation, from the end of its first move on.
+    pub positions: Vec<Position>,
+    /// Those of the operations that collide as programmed.
+    pub colliding: Vec<usize>,
 }
 
 /// A move is rewritten only if it is plain and its time is known, which a tip that stands still does not tell.
 fn can_rewrite(motion: &Move) -> bool {
-    let timed = motion.kind == Kind::Rapid || motion.turn() == 0.0 || motion.length() > 1e-3;
-    motion.role == Role::Plain && motion.turning != Turning::Never && motion.from.is_some() && timed
+    let is_timed = motion.kind == Kind::Rapid || motion.turn() == 0.0 || motion.length() > SHORTEST_MOVE;
+    motion.role == Role::Plain && motion.turning != Turning::Never && motion.from.is_some() && is_timed
 }
 
 /// Where the side of the tool does work, turning it would change the part. No axis mends a ball that gouges.
@@ -49,222 +79,226 @@ fn must_keep_axis(row: &Row) -> bool {
         || row.state == State::NotSimulated
 }
 
-/// The nodes of an operation's rows, without their frames.
-fn nodes_of(search: &Search, rules: Option<RotaryRules>, operation: &Operation) -> Vec<Node> {
-    let Search { scene, path, simulation, .. } = *search;
-    let first = simulation.row_range(operation.moves.start..operation.moves.start + 1).end - 1;
-    let node = |index: usize| {
+impl<'a> Track<'a> {
+    /// The operations must all have one tool, and some moves.
+    pub fn new(input: Input<'a>, operations: Vec<usize>, freedom: Freedom) -> Option<Self> {
+        let path = &input.program.path;
+        let equipment = input.scene.equipment(path.operations[operations[0]].tool)?;
+        let narrow = |machine: Machine, &index: &usize| match freedom {
+            Freedom::Turned => path.machine_for(&path.operations[index], &machine),
+            _ => input.program.machine_when_tilted(&machine),
+        };
+        let machine = input.scene.machine.clone().map(|machine| operations.iter().fold(machine, narrow));
+        let mut positions = Vec::new();
+        for &operation in &operations {
+            positions.extend(positions_of(input, equipment, operation, freedom));
+        }
+        let chart = match &machine {
+            Some(machine) => Chart::of_machine(machine.kinematics),
+            None => chart_without_machine(&positions, input.settings.pole_margin),
+        };
+        let collides = |&index: &usize| input.simulation.collides(path.operations[index].moves.clone());
+        let colliding = operations.iter().copied().filter(collides).collect();
+        let mut track = Self { input, freedom, operations, equipment, machine, chart, positions, colliding };
+        track.find_angles();
+        track.find_allowances();
+        if freedom == Freedom::Turned {
+            track.hold_what_must_stay();
+        }
+        Some(track)
+    }
+
+    pub fn rules(&self) -> Option<RotaryRules<'_>> {
+        let Input { scene, settings, .. } = self.input;
+        self.machine.as_ref().map(|machine| RotaryRules { machine, drives: &scene.drives, settings })
+    }
+
+    /// Under simultaneous tilting, the programmed axis is reached only by an indexing.
+    pub fn may_keep_axis(&self) -> bool {
+        self.freedom != Freedom::Simultaneous
+    }
+
+    /// G-code's rotary words move evenly, so a tilted tool can pass through upright with no swing. A control that may
+    /// take the great circle instead would choose its own way there.
+    pub fn may_cross_pole(&self) -> bool {
+        self.freedom == Freedom::Simultaneous && self.input.program.dialect.is_gcode()
+    }
+
+    pub fn holds_any(&self, positions: &[usize]) -> bool {
+        positions.iter().any(|&position| self.positions[position].hold == Hold::Held)
+    }
+
+    pub fn radius(&self) -> f64 {
+        self.equipment.tool.cutter.radius
+    }
+
+    pub fn row(&self, position: usize) -> &'a Row {
+        &self.input.simulation.rows[self.positions[position].row]
+    }
+
+    pub fn motion(&self, position: usize) -> &'a Move {
+        &self.input.program.path.moves[self.row(position).motion as usize]
+    }
+
+    /// The positions on some consecutive moves, without the one at which those start.
+    pub fn positions_on(&self, moves: Range<usize>) -> Range<usize> {
+        let rows = self.input.simulation.row_range(moves);
+        let [first, end] = [rows.start, rows.end].map(|row| self.positions.partition_point(|own| own.row < row));
+        first..end
+    }
+
+    /// The longest lists of positions that steps join.
+    pub fn runs(&self) -> Vec<Range<usize>> {
+        let mut runs = Vec::new();
+        let mut start = 0;
+        for run in self.positions.chunk_by(|_, next| next.has_step) {
+            runs.extend((run.len() > 1).then_some(start..start + run.len()));
+            start += run.len();
+        }
+        runs
+    }
+
+    /// The programmed angles part of the way through a move. `None` if the machine's are not known there.
+    pub fn angles_on(&self, motion: &Move, t: f64, near: DVec2) -> Option<DVec2> {
+        match self.rules() {
+            Some(rules) => rules.programmed(motion, t).map(DVec2::from_array),
+            None => Some(self.chart.angles_of(motion.pose_at(t).axis, near)),
+        }
+    }
+
+    /// Where the ball cuts, the frame whose z points to the contact point and whose x points ahead.
+    pub fn rings_at(&self, position: usize) -> Option<DMat3> {
+        let contact = -self.positions[position].normal?;
+        let travel = self.input.stock.sweeps.all[self.row(position).now.sweep].stroke.travel().normalize_or_zero();
+        // A plunge has no way ahead.
+        let is_plunge = contact.cross(travel).length() < SHORTEST_MOVE;
+        Some(frame_about(contact, if is_plunge { self.positions[position].axis } else { travel }))
+    }
+
+    pub fn axis_with(&self, position: usize, offset: DVec2) -> DVec3 {
+        let position = &self.positions[position];
+        if offset == DVec2::ZERO { position.axis } else { self.chart.axis(position.angles + offset) }
+    }
+
+    /// Whether the step to a position turns no faster than the gate allows, with these offsets at its ends.
+    pub fn keeps_rate(&self, position: usize, [from, to]: [DVec2; 2]) -> bool {
+        let [start, end] = [&self.positions[position - 1], &self.positions[position]];
+        let travel = end.angles + to - start.angles - from;
+        if from == to && (self.machine.is_some() || to == DVec2::ZERO) {
+            return true;
+        }
+        if travel.abs().cmpgt(end.allowed_travel + f64::EPSILON.sqrt()).any() {
+            return false;
+        }
+        // The axis cannot turn by more than the two angles together.
+        if travel.abs().element_sum() <= end.allowed_turn {
+            return true;
+        }
+        let first_axis = self.chart.axis(start.angles + from);
+        let turn_to = |offset: DVec2| angle_between(first_axis, self.chart.axis(end.angles + offset));
+        let turn = turn_to(to) - f64::EPSILON.sqrt();
+        turn <= end.allowed_turn || self.machine.is_some() && turn <= HEADROOM * turn_to(from)
+    }
+
+    /// Keeps the programmed axis on a move.
+    fn hold_move(&mut self, index: usize) {
+        let Range { start, end } = self.positions_on(index..index + 1);
+        if start < end {
+            let first = start - usize::from(self.positions[start].has_step);
+            self.positions[first..end].iter_mut().for_each(|position| position.hold = Hold::Held);
+        }
+    }
+
+    /// A position that has no angles on the machine keeps its axis, and takes the last ones.
+    fn find_angles(&mut self) {
+        let mut last = DVec2::ZERO;
+        for index in 0..self.positions.len() {
+            match self.angles_on(self.motion(index), self.row(index).t, last) {
+                Some(angles) => last = angles,
+                None => self.positions[index].hold = Hold::Held,
+            }
+            self.positions[index].angles = last;
+        }
+    }
+
+    fn find_allowances(&mut self) {
+        for index in 1..self.positions.len() {
+            let [before, position] = [&self.positions[index - 1], &self.positions[index]];
+            let turn = angle_between(before.axis, position.axis);
+            let programmed_travel = (position.angles - before.angles).abs().to_array();
+            let seconds = Some(position.seconds).filter(|seconds| seconds.is_finite());
+            let travel = self.rules().map(|rules| rules.travel(programmed_travel, position.length, seconds));
+            let position = &mut self.positions[index];
+            position.turn = turn;
+            position.allowed_turn =
+                position.allowed_turn.max(if self.machine.is_some() { turn } else { RATE_SHARE.sqrt() * turn });
+            position.allowed_travel = travel.map_or(DVec2::INFINITY, |travel| HEADROOM * DVec2::from_array(travel));
+        }
+    }
+
+    /// An operation starts and ends on its programmed axis, because the way there and back is not in the file. Only a
+    /// path that is yet to be posted may do without that, or one that collides as programmed.
+    fn hold_what_must_stay(&mut self) {
+        let Input { program, simulation, .. } = self.input;
+        let moves = &program.path.moves;
+        for operation in self.operations.clone() {
+            let Range { start, end } = program.path.operations[operation].moves;
+            for (index, motion) in moves.iter().enumerate().take(end).skip(start + 1) {
+                if !can_rewrite(motion) || simulation.rows_of(index..index + 1).iter().any(must_keep_axis) {
+                    self.hold_move(index);
+                }
+            }
+            let may_free_ends = !program.dialect.is_posted() || self.colliding.contains(&operation);
+            let own = self.positions_on(start..end);
+            for (place, end_move, beyond) in [(own.start, start, start), (own.end - 1, end - 1, end)] {
+                let is_plain = moves[end_move].role == Role::Plain && moves[end_move].turning == Turning::ByVector;
+                let is_open = moves.get(beyond).is_none_or(|motion| motion.from.is_none());
+                let hold = &mut self.positions[place].hold;
+                let is_loose = may_free_ends && is_plain && is_open && *hold == Hold::Free;
+                *hold = if is_loose { Hold::Loose } else { Hold::Held };
+            }
+        }
+    }
+}
+
+/// They lack their angles, and what follows from those.
+fn positions_of(input: Input, equipment: Equipment, operation: usize, freedom: Freedom) -> Vec<Position> {
+    let Input { scene, program, simulation, settings, .. } = input;
+    let moves = program.path.operations[operation].moves.clone();
+    let first = simulation.row_range(moves.start..moves.start + 1).end - 1;
+    // Some controls are given a tilted operation's rapids as feed moves.
+    let rapids_are_timed = freedom != Freedom::Turned && program.dialect.is_posted();
+    let position = |index: usize| {
         let row = &simulation.rows[index];
-        let (motion, its_move) = (&path.moves[row.motion as usize], row.motion as usize..row.motion as usize + 1);
-        let (pose, angles) = (motion.pose_at(row.t), rules.and_then(|rules| rules.programmed(motion, row.t)));
-        Node {
+        let motion = &program.path.moves[row.motion as usize];
+        let pose = motion.pose_at(row.t);
+        let rows_of_move = simulation.rows_of(row.motion as usize..row.motion as usize + 1).len() as f64;
+        let seconds = scene.time_of(&program.path, motion).filter(|_| motion.kind == Kind::Feed || rapids_are_timed);
+        let by_rate = RATE_SHARE * settings.max_rate * f64::from(row.length);
+        let by_pieces = most_pieces(scene, motion, seconds) * longest_turn_of_piece(equipment.tool) / rows_of_move;
+        Position {
             row: index,
-            centre: scene.tools[operation.tool].as_ref().map_or(pose.tip, |tool| tool.pivot(&pose)),
-            programmed_axis: pose.axis,
+            centre: equipment.tool.pivot(&pose),
             axis: pose.axis,
-            across: DVec3::ZERO,
-            drift: DVec2::ZERO,
-            allowance: 0.0,
-            seconds: (scene.time_of(path, motion).unwrap_or(f64::INFINITY) / simulation.rows_of(its_move).len() as f64)
-                as f32,
-            held: rules.is_some() && angles.is_none(),
-            programmed_angles: angles,
-            angles,
-            rotary_allowance: [f64::INFINITY; 2],
+            angles: DVec2::ZERO,
+            normal: row.normal.map(|normal| normal.as_dvec3().normalize()),
+            hold: Hold::Free,
+            has_step: index > first,
+            length: if index > first { row.length.into() } else { 0.0 },
+            seconds: seconds.map_or(f64::INFINITY, |seconds| seconds / rows_of_move),
+            turn: 0.0,
+            allowed_turn: by_rate.min(by_pieces),
+            allowed_travel: DVec2::INFINITY,
         }
     };
-    (first..simulation.row_range(operation.moves.clone()).end).into_par_iter().with_min_len(BATCH).map(node).collect()
+    (first..simulation.row_range(moves).end).into_par_iter().with_min_len(BATCH).map(position).collect()
 }
 
-fn set_allowances(nodes: &mut [Node], search: &Search, rules: Option<RotaryRules>) {
-    for index in 1..nodes.len() {
-        let (earlier, later) = nodes.split_at_mut(index);
-        let (before, node) = (&earlier[index - 1], &mut later[0]);
-        let row = &search.simulation.rows[node.row];
-        let mut allowance = search.settings.max_rate * f64::from(row.length);
-        if let Some(rules) = rules {
-            let travel = |(now, then): (Angles, Angles)| [0, 1].map(|place| (now[place] - then[place]).abs());
-            let programmed = node.angles.zip(before.angles).map_or([0.0; 2], travel);
-            let is_timed = search.path.moves[row.motion as usize].kind == Kind::Feed;
-            node.rotary_allowance =
-                rules.travel(programmed, row.length.into(), is_timed.then_some(node.seconds.into()));
-            // Stations must be far enough apart for the rotary axes to make a step too.
-            allowance = allowance.min(node.rotary_allowance[0]);
-        }
-        node.allowance = allowance.max(angle_between(before.axis, node.axis));
-    }
-}
-
-/// The x axis of the first node's frame.
-fn first_across(nodes: &[Node], rules: Option<RotaryRules>) -> DVec3 {
-    let Node { centre, axis, angles, .. } = nodes[0];
-    // Taken from the path and not from the world, so that turning the whole job changes nothing.
-    let mut steps = nodes.iter().map(|node| (node.centre - centre).reject_from_normalized(axis));
-    let sideways = steps.find(|step| step.length() > SIDEWAYS);
-    // The only way off the pole is by the first rotary axis alone, so a row of the grid must lie along that.
-    let off_pole =
-        rules.zip(angles).map(|(rules, angles)| rules.machine.kinematics.axis([angles[0] + 0.01, angles[1]]) - axis);
-    frame_about(axis, off_pole.or(sideways).unwrap_or(DVec3::X)).x_axis
-}
-
-fn stations_among(nodes: &[Node], cell: f64) -> Vec<usize> {
-    let (mut stations, mut allowance) = (vec![0], 0.0);
-    for (index, node) in nodes.iter().enumerate().skip(1) {
-        allowance += node.allowance;
-        if allowance >= CELLS_PER_STATION * cell || index + 1 == nodes.len() {
-            stations.push(index);
-            allowance = 0.0;
-        }
-    }
-    stations
-}
-
-impl Track {
-    pub(super) fn new(
-        search: &Search,
-        rules: Option<RotaryRules>,
-        operation: &Operation,
-        pinned: &[bool],
-        cell: f64,
-    ) -> Self {
-        let mut nodes = nodes_of(search, rules, operation);
-        set_allowances(&mut nodes, search, rules);
-        let (stations, first_across) = (stations_among(&nodes, cell), first_across(&nodes, rules));
-        let mut track = Self { nodes, stations, first_across, loose_ends: [false; 2] };
-        track.hold_what_must_stay(search, operation, pinned);
-        track.set_frames();
-        track
-    }
-
-    fn hold_what_must_stay(&mut self, search: &Search, operation: &Operation, pinned: &[bool]) {
-        let (moves, first) = (&search.path.moves, self.nodes[0].row);
-        for index in operation.moves.clone().skip(1) {
-            let rows = search.simulation.row_range(index..index + 1);
-            let keeps_axis = search.simulation.rows[rows.clone()].iter().any(must_keep_axis);
-            if pinned[index] || !can_rewrite(&moves[index]) || keeps_axis {
-                self.nodes[rows.start - 1 - first..rows.end - first].iter_mut().for_each(|node| node.held = true);
-            }
-        }
-        let last = self.nodes.len() - 1;
-        let is_loose = |end_move: usize, beyond: usize, neighbour: usize| {
-            let is_plain = moves[end_move].role == Role::Plain
-                && moves[end_move].turning == Turning::ByVector
-                && !pinned[end_move];
-            let is_open = moves.get(beyond).is_none_or(|motion| motion.from.is_none());
-            is_plain && is_open && last > 1 && !self.nodes[neighbour].held
-        };
-        let Range { start, end } = operation.moves;
-        self.loose_ends = [is_loose(start, start, 1), is_loose(end - 1, end, last.saturating_sub(1))];
-        (self.nodes[0].held, self.nodes[last].held) = (true, true);
-    }
-
-    fn set_frames(&mut self) {
-        let (mut axis, mut across) = (self.nodes[0].programmed_axis, self.first_across);
-        for node in &mut self.nodes {
-            let direction = DVec2::new(node.axis.dot(across), node.axis.dot(axis.cross(across))).normalize_or_zero();
-            node.drift = direction * angle_between(axis, node.axis);
-            (across, axis) = (carry(across, axis, node.axis), node.axis);
-            node.across = across;
-        }
-    }
-
-    /// Puts the guide on the programmed chart angles plus their changes, or with `None` back on the programmed axes.
-    pub fn steer(&mut self, guide: Option<(&Chart, &[DVec2], &[DVec2])>) {
-        self.nodes.par_iter_mut().enumerate().with_min_len(BATCH).for_each(|(index, node)| {
-            (node.axis, node.angles) = (node.programmed_axis, node.programmed_angles);
-            if let Some((chart, angles, changes)) = guide.filter(|(_, _, changes)| changes[index] != DVec2::ZERO) {
-                let steered = angles[index] + changes[index];
-                (node.axis, node.angles) = (chart.axis(steered), node.angles.map(|_| steered.to_array()));
-            }
-        });
-        self.set_frames();
-    }
-
-    pub fn hold_leg(&mut self, station: usize) {
-        let leg = self.leg(station);
-        self.nodes[leg.start - 1..leg.end].iter_mut().for_each(|node| node.held = true);
-    }
-
-    pub fn node_at(&self, station: usize) -> &Node {
-        &self.nodes[self.stations[station]]
-    }
-
-    /// The offset at each node, from those at the stations.
-    pub fn at_nodes(&self, at_stations: &[DVec2]) -> Vec<DVec2> {
-        let leg = |(station, ends): (usize, &[DVec2])| self.along(station, ends[0], ends[1]).skip(1);
-        let all =
-            [(&self.nodes[0], at_stations[0])].into_iter().chain(at_stations.windows(2).enumerate().flat_map(leg));
-        all.map(|(node, offset)| if node.held { DVec2::ZERO } else { offset }).collect()
-    }
-
-    /// The nodes after a station, up to and with the next.
-    pub fn leg(&self, station: usize) -> Range<usize> {
-        self.stations[station] + 1..self.stations[station + 1] + 1
-    }
-
-    /// The nodes that are nearer to this station than to its neighbours.
-    pub fn around(&self, station: usize) -> Range<usize> {
-        let boundary = |station: usize| (self.stations[station - 1] + self.stations[station]) / 2 + 1;
-        (if station == 0 { 0 } else { boundary(station) })..if station + 1 == self.stations.len() {
-            self.nodes.len()
-        } else {
-            boundary(station + 1)
-        }
-    }
-
-    /// The nodes whose offset depends on this station's.
-    pub fn under(&self, station: usize) -> Range<usize> {
-        station.checked_sub(1).map_or(0, |before| self.stations[before] + 1)
-            ..self.stations.get(station + 1).copied().unwrap_or(self.nodes.len())
-    }
-
-    /// How far the offset may move in a unit direction over a leg.
-    pub fn room(&self, station: usize, direction: DVec2) -> f64 {
-        self.nodes[self.leg(station)].iter().map(|node| node.room(direction)).sum()
-    }
-
-    /// A station's node and those of the leg after it, with offsets that move from `from` to `to` as each has room.
-    pub fn along(&self, station: usize, from: DVec2, to: DVec2) -> impl Iterator<Item = (&Node, DVec2)> + Clone {
-        let direction = (to - from).normalize_or_zero();
-        let total = if from == to { 0.0 } else { self.room(station, direction) };
-        let leg = self.leg(station).scan(0.0, move |used, index| {
-            let node = &self.nodes[index];
-            if total == 0.0 || index == self.stations[station + 1] {
-                return Some((node, to));
-            }
-            *used += node.room(direction);
-            Some((node, from + (to - from) * (*used / total)))
-        });
-        [(self.node_at(station), from)].into_iter().chain(leg)
-    }
-}
-
-/// Whether the new axes of consecutive nodes, as they lie on the sphere and on the machine, turn no faster than allowed.
-pub fn keeps_rate<'n>(way: impl Iterator<Item = (&'n Node, DVec2)> + Clone, rules: Option<RotaryRules>) -> bool {
-    axis_keeps_rate(way.clone()) && rules.is_none_or(|rules| rotary_keeps_rate(way, rules))
-}
-
-fn axis_keeps_rate<'n>(mut way: impl Iterator<Item = (&'n Node, DVec2)>) -> bool {
-    let Some((start, mut last_offset)) = way.next() else { return true };
-    let mut last = start.axis_with(last_offset);
-    way.all(|(node, offset)| {
-        let (axis, allowed_chord) = (node.axis_with(offset), 2.0 * (0.5 * node.allowance).sin());
-        let is_steady = std::mem::replace(&mut last_offset, offset) == offset;
-        std::mem::replace(&mut last, axis).distance(axis) <= 1.0005 * allowed_chord + 1e-9 || is_steady
-    })
-}
-
-fn rotary_keeps_rate<'n>(mut way: impl Iterator<Item = (&'n Node, DVec2)>, rules: RotaryRules) -> bool {
-    let angles = |node: &Node, offset| match offset == DVec2::ZERO {
-        true => node.angles,
-        false => rules.allowed(node.axis_with(offset), node.programmed_angles?),
-    };
-    let mut last = way.next().and_then(|(start, offset)| angles(start, offset));
-    way.all(|(node, offset)| {
-        let now = angles(node, offset);
-        let is_within = |(before, now): (Angles, Angles)| {
-            (0..2).all(|place| (now[place] - before[place]).abs() <= 1.0005 * node.rotary_allowance[place] + 1e-9)
-        };
-        std::mem::replace(&mut last, now).zip(now).is_some_and(is_within)
-    })
+/// Its frame is taken from the path and not from the world.
+fn chart_without_machine(positions: &[Position], pole_margin: f64) -> Chart {
+    let axes: Vec<DVec3> = positions.iter().map(|position| position.axis).collect();
+    let is_cut = |pair: &&[Position]| pair[0].normal.is_some() && pair[1].normal.is_some();
+    let sideways = |pair: &[Position]| (pair[1].centre - pair[0].centre).reject_from_normalized(axes[0]);
+    let ahead = positions.windows(2).filter(is_cut).map(sideways).find(|step| step.length() > SHORTEST_MOVE);
+    Chart::suited_to(&axes, ahead.unwrap_or(DVec3::X), pole_margin)
 }

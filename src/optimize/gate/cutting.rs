@@ -48,9 +48,10 @@ impl<'a> Operation<'a> {
         require(highest_zone(rows) <= highest_zone(self.original.rows_of(neighbours)), Reason::FlankCuts)
     }
 
-    pub fn clearance<'s>(&'s self, flank: &'s Revolved, stock: &'s Stock<'s>) -> Clearance<'s> {
+    /// `is_repair` says that the operation collides as programmed.
+    pub fn clearance<'s>(&'s self, flank: &'s Revolved, stock: &'s Stock<'s>, is_repair: bool) -> Clearance<'s> {
         let clearance = self.task.settings.axis.clearance;
-        Clearance::new(self.task.scene, self.tool, flank, stock, clearance, Judge::Gate, self.is_repair)
+        Clearance::new(self.task.scene, self.tool, flank, stock, clearance, Judge::Gate, is_repair)
     }
 
     /// A new axis must keep its clearance on the path that the bent tool really takes, which is the unshifted one.

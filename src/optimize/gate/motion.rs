@@ -111,13 +111,10 @@ impl Operation<'_> {
         let settings = &self.task.settings.axis;
         let largest_change = SHARES.into_iter().map(|share| piece.axis_change(share)).fold(0.0, f64::max);
         require(largest_change <= settings.max_change + self.axis_rounding, Reason::PastMaxChange)?;
-        let home = self.task.home_axis(piece.programmed.operation as usize);
-        let from_home = home.map_or(0.0, |home| angle_between(home, piece.written.to.axis));
-        require(from_home <= settings.max_change + self.axis_rounding, Reason::PastMaxChange)?;
 
         let poses = SHARES.map(|share| piece.programmed_pose(share));
         let programmed_turn: f64 = poses.windows(2).map(|pair| angle_between(pair[0].axis, pair[1].axis)).sum();
-        let allowed = programmed_turn.max(settings.max_rate * self.centre_travel(piece));
+        let allowed = programmed_turn.max(settings.max_rate * self.centre_travel(piece)).max(self.steady_turn(piece));
         let may_be_split = difference.is_shifted || self.task.settings.feed.is_some();
         let slack = if may_be_split { RATE_SLACK_WHEN_SPLIT } else { RATE_SLACK };
         require(piece.written.turn() <= slack * allowed + self.axis_rounding, Reason::PastMaxRate)

@@ -22,8 +22,8 @@ pub struct Operation<'a> {
     /// With its travel narrowed to the program's own range of angles.
     pub machine: Option<Machine>,
     pub may_turn: bool,
-    /// It collides as programmed.
-    pub is_repair: bool,
+    /// An indexing follows it, so its rotary axes may wind as far as they like.
+    pub is_tilted: bool,
     /// How far the written digits can move a point of the cutter, in mm.
     pub rounding: f64,
     /// How far apart the written digits can put two axes that are the same, in radians.
@@ -96,7 +96,7 @@ impl<'a> Operation<'a> {
             tool,
             machine: task.scene.machine.as_ref().map(|machine| path.machine_for(operation, machine)),
             may_turn: task.why_axis_is_kept(index).is_none(),
-            is_repair: original.collides(operation.moves.clone()),
+            is_tilted: false,
             rounding: written.rounding(tool.cutter.radius),
             axis_rounding: written.axis_rounding(),
         })
@@ -105,18 +105,25 @@ impl<'a> Operation<'a> {
     /// `edits` are in the order of time.
     pub fn objections(&self, edits: &[Replacement], stock: &Stock) -> Vec<Objection> {
         let flank = self.task.settings.axis.guarded_flank(self.tool);
-        let mut clearance = self.clearance(&flank, stock);
+        let operation = &self.task.input.path.operations[self.task.input.path.moves[edits[0].index].operation as usize];
+        let mut clearance = self.clearance(&flank, stock, self.original.collides(operation.moves.clone()));
         let mut check = |edit: &Replacement| {
             let pieces = self.pieces(edit);
-            let difference = self.difference(&pieces);
-            for piece in &pieces {
-                self.check_motion(piece, difference, pieces.len())?;
-                self.check_rotary_axes(piece, difference)?;
-            }
+            let difference = self.check_pieces(&pieces)?;
             self.check_cut(edit.index, difference)?;
             self.check_clearance(edit.index, &pieces, difference, &mut clearance, stock)
         };
         edits.iter().filter_map(|edit| Some(Objection::at(edit.index, check(edit).err()?))).collect()
+    }
+
+    /// The checks of one edit that need no simulation.
+    pub fn check_pieces(&self, pieces: &[Piece]) -> Result<Difference, Reason> {
+        let difference = self.difference(pieces);
+        for piece in pieces {
+            self.check_motion(piece, difference, pieces.len())?;
+            self.check_rotary_axes(piece, difference)?;
+        }
+        Ok(difference)
     }
 
     pub fn pieces<'e>(&'e self, edit: &'e Replacement) -> Vec<Piece<'e>> {
@@ -133,7 +140,10 @@ impl<'a> Operation<'a> {
 
     pub fn difference(&self, pieces: &[Piece]) -> Difference {
         let is_turned = |piece: &Piece| piece.axis_change(0.0).max(piece.axis_change(1.0)) > self.axis_rounding;
-        Difference { is_turned: pieces.iter().any(is_turned), is_shifted: pieces.iter().any(Piece::is_shifted) }
+        Difference {
+            is_turned: self.is_tilted || pieces.iter().any(is_turned),
+            is_shifted: pieces.iter().any(Piece::is_shifted),
+        }
     }
 }
 

@@ -4,15 +4,16 @@ use std::f64::consts::PI;
 
 use super::Reason;
 use super::piece::{Difference, Operation, Piece, require};
+use crate::geometry::angle_between;
 use crate::machine::{Angles, Machine};
 use crate::optimize::axis::RotaryRules;
 use crate::toolpath::{Kind, Turning};
 
-/// The search holds rotary speeds between evaluated positions, and they vary by this factor within those.
+/// Where the programmed motion uses up a limit, new axes may pass it by this factor, or they could not change there.
 const ROTARY_SPEED_FACTOR: f64 = 1.15;
-/// The share of `pole_margin` that must be kept between the search's stations too.
+/// The share of `pole_margin` that must be kept between the search's positions too.
 const POLE_MARGIN_SHARE: f64 = 0.8;
-/// Radians by which a path that is already near the pole may pass nearer between two stations.
+/// Radians by which a path that is already near the pole may pass nearer between two positions.
 const POLE_SLACK: f64 = 0.035;
 /// Nearer to the pole than this many radians, a rounded vector says nothing more of the second angle.
 const ON_POLE: f64 = 1e-3;
@@ -22,6 +23,18 @@ fn distance_to_pole(machine: &Machine, angles: Angles) -> f64 {
 }
 
 impl Operation<'_> {
+    /// How far the programmed motion of the rotary axes turns the tool when they start from the written angles. A steady
+    /// offset adds no motion to the machine, so `max_rate` does not forbid it.
+    pub fn steady_turn(&self, piece: &Piece) -> f64 {
+        let Some((machine, [start, _])) = self.machine.as_ref().zip(piece.written.angles) else { return 0.0 };
+        let rules = RotaryRules { machine, drives: &self.task.scene.drives, settings: &self.task.settings.axis };
+        let [Some(from), Some(to)] = [piece.from, piece.meant.t].map(|t| rules.programmed(piece.programmed, t)) else {
+            return 0.0;
+        };
+        let end = [0, 1].map(|place| start[place] + to[place] - from[place]);
+        ROTARY_SPEED_FACTOR * angle_between(machine.kinematics.axis(start), machine.kinematics.axis(end))
+    }
+
     pub fn check_rotary_axes(&self, piece: &Piece, difference: Difference) -> Result<(), Reason> {
         let Some(machine) = &self.machine else { return Ok(()) };
         let rules = RotaryRules { machine, drives: &self.task.scene.drives, settings: &self.task.settings.axis };
@@ -33,7 +46,7 @@ impl Operation<'_> {
         let programmed_travel = [0, 1].map(|place| (end[place] - start[place]).abs());
         let is_elsewhere = (0..2).any(|place| (written[place] - end[place]).abs() > self.axis_rounding);
         if difference.is_turned && is_elsewhere {
-            self.check_new_angles(machine, written, end)?;
+            self.check_new_angles(machine, piece, written, end)?;
         } else {
             // The axis is the programmed one, so other angles are another branch or another turn.
             require(!is_elsewhere || piece.written.turning != Turning::ByAngles, Reason::AddsTurn)?;
@@ -49,11 +62,22 @@ impl Operation<'_> {
         Ok(())
     }
 
-    fn check_new_angles(&self, machine: &Machine, written: Angles, programmed: Angles) -> Result<(), Reason> {
+    fn check_new_angles(
+        &self,
+        machine: &Machine,
+        piece: &Piece,
+        written: Angles,
+        programmed: Angles,
+    ) -> Result<(), Reason> {
+        require(machine.within_limits(written), Reason::PastTravel)?;
+        // A tilted tool may pass through upright, if the control is sure to move the rotary axes as they are written.
+        if self.is_tilted && piece.written.turning == Turning::ByAngles && !piece.written.swing_depends_on_control {
+            return Ok(());
+        }
         let from_pole = distance_to_pole(machine, written);
         let keeps_branch = machine.branch(written) == machine.branch(programmed) || from_pole <= self.axis_rounding;
-        require(keeps_branch && (written[1] - programmed[1]).abs() <= PI, Reason::AddsTurn)?;
-        require(machine.within_limits(written), Reason::PastTravel)?;
+        let keeps_turn = self.is_tilted || (written[1] - programmed[1]).abs() <= PI;
+        require(keeps_branch && keeps_turn, Reason::AddsTurn)?;
         let margin = POLE_MARGIN_SHARE * self.task.settings.axis.pole_margin;
         require(from_pole >= margin.min(distance_to_pole(machine, programmed) - POLE_SLACK), Reason::NearPole)
     }

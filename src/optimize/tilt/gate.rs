@@ -4,18 +4,24 @@ use std::ops::Range;
 
 use rayon::prelude::*;
 
-use super::home;
+use super::attempt::Attempt;
+use super::{Passed, TiltSettings, home, links};
 use crate::engagement::Zone;
 use crate::geometry::{Pose, angle_between};
-use crate::optimize::Task;
+use crate::optimize::axis::Stretch;
 use crate::optimize::clearance::{Clearance, Judge};
 use crate::optimize::driver::Optimized;
-use crate::optimize::gate::{Objection, Reason, Totals, check_in_machine, has_same_operations, require, worst_state};
+use crate::optimize::gate::{
+    Objection, Reason, Totals, check_in_machine, has_same_operations, judge_tilted_motion, require, worst_state,
+};
+use crate::optimize::{AxisSettings, Settings, Task, remarks};
 use crate::simulate::{Limit, Request, Row, Simulation, State};
 use crate::stock::{BATCH, Stock, Stroke};
+use crate::support::finding::Finding;
 use crate::support::progress::Work;
+use crate::timeline::Timeline;
 use crate::tool::Tool;
-use crate::toolpath::{Indexing, Lean, Move, Program, Tilt};
+use crate::toolpath::{Indexing, Lean, Move, Program, Replacement, Tilt};
 
 /// A ball centre may be off its path by this many mm, besides the rounding of the written digits.
 const CENTRE_TOLERANCE: f64 = 1e-3;
@@ -29,8 +35,10 @@ struct Gate<'a> {
     original: &'a Simulation,
     indexings: &'a [Indexing],
     written: &'a Program,
+    /// The stretches that turn have been given their axes. Their paths and feeds were checked when that was done.
+    is_turned: bool,
     /// For each operation, how high its flank cuts as programmed.
-    highest_zones: Vec<Zone>,
+    highest_zones: &'a [Zone],
 }
 
 /// Any cut may reach the base of the flank.
@@ -38,20 +46,68 @@ fn highest_zone(rows: &[Row]) -> Zone {
     rows.iter().filter_map(|row| row.flank).fold(Zone::FlankBase, Zone::max)
 }
 
-/// `shortened` lists the operations that are tilted for a shorter stickout, which is gain enough.
-pub fn judge(task: Task, original: &Simulation, tilt: &Tilt, shortened: &[usize]) -> Result<Program, Vec<Objection>> {
-    let written = task.input.tilted(tilt).ok().filter(|written| has_same_operations(&task.input.path, &written.path));
-    let Some(written) = written else {
-        return Err(tilt.indexings.iter().map(|indexing| Objection::at(indexing.after, Reason::Unreadable)).collect());
+/// Writes what the attempts propose.
+pub fn judge(
+    task: Task,
+    settings: &TiltSettings,
+    original: &Simulation,
+    attempts: &[Attempt],
+) -> Result<Passed, Vec<Objection>> {
+    let stretches: Vec<Stretch> = attempts.iter().flat_map(|attempt| attempt.stretches.clone()).collect();
+    let indexings = links::indexings(task, &stretches);
+    let tilt = Tilt { indexings: &indexings, syntax: settings.syntax.as_ref() };
+    let fixed = task.input.tilted(&tilt).ok().filter(|written| has_same_operations(&task.input.path, &written.path));
+    let Some(fixed) = fixed else {
+        return Err(indexings.iter().map(|indexing| Objection::at(indexing.after, Reason::Unreadable)).collect());
     };
     let operations = task.input.path.operations.iter();
-    let highest_zones = operations.map(|operation| highest_zone(original.rows_of(operation.moves.clone()))).collect();
-    let gate = Gate { task, original, indexings: tilt.indexings, written: &written, highest_zones };
-    let mut objections = gate.for_each_move(|index| gate.check_way(index));
-    if objections.is_empty() {
-        objections = gate.simulate_and_check(shortened);
+    let highest_zones: Vec<Zone> =
+        operations.map(|operation| highest_zone(original.rows_of(operation.moves.clone()))).collect();
+    let gate = Gate {
+        task,
+        original,
+        indexings: &indexings,
+        written: &fixed,
+        is_turned: false,
+        highest_zones: &highest_zones,
+    };
+    none_of(gate.for_each_move(|index| if fixed.is_link(index) { Ok(()) } else { gate.check_way(index) }))?;
+
+    let (turned, findings) = turn(task, &fixed, attempts)?;
+    let gate = Gate { written: turned.as_ref().unwrap_or(&fixed), is_turned: true, ..gate };
+    none_of(gate.for_each_move(|index| gate.check_way(index)))?;
+    none_of(gate.check_times())?;
+    let shortened = attempts.iter().filter(|attempt| attempt.is_shortened).map(|attempt| attempt.operation);
+    none_of(gate.simulate_and_check(&shortened.collect::<Vec<_>>()))?;
+    Ok(Passed { program: turned.unwrap_or(fixed), indexings, findings })
+}
+
+fn none_of(objections: Vec<Objection>) -> Result<(), Vec<Objection>> {
+    if objections.is_empty() { Ok(()) } else { Err(objections) }
+}
+
+/// Gives the stretches that turn their axes, in a text that holds each at its first. `None` if no stretch turns.
+fn turn(task: Task, fixed: &Program, attempts: &[Attempt]) -> Result<(Option<Program>, Vec<Finding>), Vec<Objection>> {
+    let mut edits: Vec<Replacement> = Vec::new();
+    for attempt in attempts {
+        let turning = attempt.stretches.iter().filter(|stretch| stretch.turns);
+        edits.extend(turning.flat_map(|stretch| attempt.tilting.edits_on(stretch, fixed)));
     }
-    if objections.is_empty() { Ok(written) } else { Err(objections) }
+    if edits.is_empty() {
+        return Ok((None, Vec::new()));
+    }
+    // `max_change` counts from the upright axis, which `check_way` sees to.
+    let axis = AxisSettings { max_change: std::f64::consts::PI, ..task.settings.axis.clone() };
+    let settings = Settings { axis, feed: None, compensation: None, ..task.settings.clone() };
+    let of_fixed = Task { input: fixed, settings: &settings, ..task };
+    let mut findings = remarks::on_turned_tilts(of_fixed, &edits);
+    findings.iter_mut().for_each(|finding| finding.input_lines = fixed.lines.to_input(&finding.input_lines));
+    let in_input =
+        |objection: Objection| Objection::at(fixed.source_of(objection.moves.start, 1.0).0, objection.reason);
+    match judge_tilted_motion(of_fixed, edits) {
+        Ok(turned) => Ok((Some(turned.traced_through(fixed)), findings)),
+        Err(objections) => Err(objections.into_iter().map(in_input).collect()),
+    }
 }
 
 /// Why the finished result must not be used, if it has a fault at a place where the input has none. Rapids through stock
@@ -81,9 +137,14 @@ impl<'a> Gate<'a> {
         self.written.source_of(index, 1.0).0
     }
 
-    /// The lean that one of the input's moves is meant to have.
+    /// The last indexing before one of the input's moves.
+    fn indexing_before(&self, source: usize) -> Option<&Indexing> {
+        self.indexings[..self.indexings.partition_point(|indexing| indexing.after < source)].last()
+    }
+
+    /// The lean with which the stretch of one of the input's moves starts.
     fn lean_of(&self, source: usize) -> Option<Lean> {
-        self.indexings[..self.indexings.partition_point(|indexing| indexing.after < source)].last()?.lean
+        self.indexing_before(source)?.lean
     }
 
     fn tool_of(&self, index: usize) -> Option<&'a Tool> {
@@ -100,6 +161,11 @@ impl<'a> Gate<'a> {
         let old = &self.task.input.path.moves[source];
         if self.written.is_link(index) {
             return self.check_link(index, old);
+        }
+        if self.is_turned && self.indexing_before(source).is_some_and(|indexing| indexing.stays_unclamped) {
+            let most = self.task.settings.axis.max_change + self.written.axis_rounding();
+            let is_within = |t: f64| angle_between(new.pose_at(t).axis, old.to.axis) <= most;
+            return require(is_within(0.5) && is_within(1.0), Reason::PastMaxChange);
         }
         let lean = self.lean_of(source);
         let manner = |motion: &Move| {
@@ -137,6 +203,8 @@ impl<'a> Gate<'a> {
             .zip(new.angles)
             .is_none_or(|(on_machine, [_, end])| on_machine.within_limits(end));
         require(is_within_travel, Reason::PastTravel)?;
+        // The way out must be along the axis that the cut has left the tool with.
+        require(new.turn() <= self.written.axis_rounding() || !self.written.dialect.is_posted(), Reason::OffPath)?;
         if let (None, Some(tool)) = (new.from, self.tool_of(index)) {
             require(home::has_room(self.task, tool, [&moves[index - 1], new]), Reason::NoRoomToIndex)?;
         }
@@ -226,22 +294,39 @@ impl<'a> Gate<'a> {
         [self.task.input, self.written].map(|program| program.path.operations[operation].moves.clone())
     }
 
+    fn indexings_in(&self, operation: usize) -> usize {
+        let moves = &self.task.input.path.operations[operation].moves;
+        self.indexings.iter().filter(|indexing| moves.contains(&indexing.after)).count()
+    }
+
+    /// An operation that collides as programmed may take any time to get clear.
+    fn check_times(&self) -> Vec<Objection> {
+        let (scene, settings, path) = (self.task.scene, &self.task.settings.axis, &self.written.path);
+        let before = &self.original.timeline(scene, &self.task.input.path).seconds;
+        let after = Timeline::new(path, &scene.drives, &|motion| scene.time_of(path, motion)).seconds;
+        let objection = |operation: usize| {
+            let [moves, _] = self.moves_of(operation);
+            let indexings = self.indexings_in(operation) as f64;
+            let for_indexing = if settings.max_slowdown.is_some() { 0.0 } else { SECONDS_TO_INDEX * indexings };
+            let longest = settings.longest_time(before[operation], before.iter().sum()) + for_indexing;
+            let is_too_slow = indexings > 0.0 && after[operation] > longest && !self.original.collides(moves.clone());
+            is_too_slow.then_some(Objection { moves, reason: Reason::TooSlow })
+        };
+        (0..before.len()).filter_map(objection).collect()
+    }
+
     fn check_gain(&self, operation: usize, simulation: &Simulation, is_shortened: bool) -> Result<(), Reason> {
-        let (scene, settings, [before, after]) = (self.task.scene, &self.task.settings.axis, self.moves_of(operation));
-        let indexings = self.indexings.iter().filter(|indexing| before.contains(&indexing.after)).count();
+        let [before, after] = self.moves_of(operation);
         let rows = [self.original.rows_of(before), simulation.rows_of(after)];
         let [old_collisions, new_collisions] = rows.map(|rows| rows.iter().filter(|row| row.mounting_collides).count());
-        if indexings == 0 || new_collisions < old_collisions {
+        if self.indexings_in(operation) == 0 || new_collisions < old_collisions {
             return Ok(());
         }
-        let [old, new] = rows.map(|rows| Totals::of(rows, scene));
-        require(!new.chatters_more_than(&old), Reason::MoreChatter)?;
-        require(is_shortened || new.gains_on(&old, settings.least_error, settings.min_gain), Reason::NoGain)?;
-        require(is_shortened || !new.has_larger_error_than(&old), Reason::LargerError)?;
-
-        let programmed = &self.original.timeline(scene, &self.task.input.path).seconds;
-        let for_indexing = if settings.max_slowdown.is_some() { 0.0 } else { SECONDS_TO_INDEX * indexings as f64 };
-        let longest = settings.longest_time(programmed[operation], programmed.iter().sum()) + for_indexing;
-        require(simulation.timeline(scene, &self.written.path).seconds[operation] <= longest, Reason::TooSlow)
+        let [old, new] = rows.map(|rows| Totals::of(rows, self.task.scene));
+        if is_shortened {
+            return require(!new.chatters_more_than(&old), Reason::MoreChatter);
+        }
+        new.harm_since(&old, &self.task.settings.axis).map_or(Ok(()), Err)?;
+        require(new.gains_on(&old, &self.task.settings.axis), Reason::NoGain)
     }
 }

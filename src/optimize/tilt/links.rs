@@ -17,11 +17,13 @@ pub fn indexings(task: Task, stretches: &[Stretch]) -> Vec<Indexing> {
     let mut indexings = Vec::new();
     for run in stretches.chunk_by(|a, b| a.moves.end == b.moves.start) {
         let mut from = None;
-        let starts = run.iter().map(|stretch| (stretch.moves.start - 1, Some(stretch.lean)));
-        for (after, lean) in starts.chain([(run[run.len() - 1].moves.end - 1, None)]) {
+        let starts = run.iter().map(|stretch| (stretch.moves.start - 1, Some(stretch)));
+        for (after, stretch) in starts.chain([(run[run.len() - 1].moves.end - 1, None)]) {
+            let lean = stretch.map(|stretch| stretch.leans[0]);
+            let stays_unclamped = stretch.is_some_and(|stretch| stretch.turns);
             let [way_out, way_in] = [from, lean].map(|lean| way(task, after, lean));
-            indexings.push(Indexing { after, lean, way_out, way_in });
-            from = lean;
+            indexings.push(Indexing { after, lean, from, stays_unclamped, way_out, way_in });
+            from = stretch.map(|stretch| stretch.leans[1]);
         }
     }
     indexings

@@ -1,34 +1,28 @@
 //! States what the stages have made of a tilted program in terms of the input, as though there had been one step.
 
-use super::{Passed, Refusals, Tilted, remarks};
+use super::{Account, Passed, remarks};
 use crate::geometry::angle_between;
-use crate::optimize::Task;
 use crate::optimize::driver::{Optimized, run_stages};
+use crate::optimize::{SearchSummary, Task, seams};
 use crate::simulate::Simulation;
 use crate::toolpath::{NewPoint, Program, Replacement};
 
 /// The result if nothing is tilted. An operation that the axis stage can turn as it is needs no excuse.
-pub fn untilted(task: Task, refusals: Refusals) -> Optimized {
+pub fn untilted(task: Task, account: Account) -> Optimized {
     let mut optimized = run_stages(task);
-    for (operation, reason) in refusals {
-        optimized.axis_kept[operation].iter_mut().for_each(|kept| kept.clone_from(&reason));
-    }
+    add_account(task, &mut optimized, account);
     optimized
 }
 
-pub fn tilted(task: Task, passed: &Passed) -> Tilted {
-    let (input, path) = (&task.input.path, &passed.program.path);
-    let mut home_axes = vec![None; input.operations.len()];
-    for motion in passed.indexings.iter().map(|indexing| &input.moves[indexing.after]) {
-        home_axes[motion.operation as usize] = Some(motion.to.axis);
+fn add_account(task: Task, optimized: &mut Optimized, Account { refusals, reports }: Account) {
+    for (operation, reason) in refusals {
+        optimized.axis_kept[operation].iter_mut().for_each(|kept| kept.clone_from(&reason));
     }
-    let rounding = passed.program.axis_rounding();
-    let keeps_axis = path.moves.iter().map(|motion| {
-        let is_on_lean =
-            |home| motion.from.is_some() && motion.turn() <= rounding && angle_between(home, motion.to.axis) > rounding;
-        home_axes[motion.operation as usize].is_some_and(|home| !is_on_lean(home))
-    });
-    Tilted { keeps_axis: keeps_axis.collect(), home_axes }
+    let operations = &optimized.written.as_ref().unwrap_or(task.input).path.operations;
+    for (operation, report) in reports {
+        let rows = optimized.result.rows_of(operations[operation].moves.clone());
+        optimized.searches[operation].get_or_insert_with(|| SearchSummary::new(&report, rows));
+    }
 }
 
 /// `improved` is what the stages have made of the tilted program.
@@ -37,7 +31,7 @@ pub fn with_input(
     original: Simulation,
     passed: Passed,
     mut improved: Optimized,
-    refusals: Refusals,
+    account: Account,
 ) -> Optimized {
     let indexed_axes = indexed_axes(task, &passed);
     let is_tilted = |index: usize| indexed_axes[task.input.path.moves[index].operation as usize] > 0;
@@ -46,19 +40,24 @@ pub fn with_input(
         std::mem::take(&mut improved.turned).into_iter().map(in_input).filter(|edit| !is_tilted(edit.index)).collect();
 
     let written = improved.trace_back_through(passed.program);
+    improved.findings.extend(passed.findings);
+    let turning = passed.indexings.iter().filter(|indexing| indexing.stays_unclamped);
+    let mut turning: Vec<usize> =
+        turning.map(|indexing| task.input.path.moves[indexing.after].operation as usize).collect();
+    turning.dedup();
+    improved.findings.extend(seams::finding_in_tilted(task, &written, &improved.result, &turning));
     improved.findings.extend(remarks::findings(task, &original, &passed.indexings));
     turned.extend(turned_moves(task, &written).into_iter().filter(|edit| is_tilted(edit.index)));
     turned.sort_by_key(|edit| edit.index);
     let why_kept = |(operation, &axes): (usize, &usize)| task.why_axis_is_kept(operation).filter(|_| axes == 0);
-    let mut axis_kept: Vec<Option<String>> = indexed_axes.iter().enumerate().map(why_kept).collect();
-    for (operation, reason) in refusals {
-        axis_kept[operation].iter_mut().for_each(|kept| kept.clone_from(&reason));
-    }
-    Optimized { original, written: Some(written), turned, axis_kept, indexed_axes, ..improved }
+    let axis_kept = indexed_axes.iter().enumerate().map(why_kept).collect();
+    let mut optimized = Optimized { original, written: Some(written), turned, axis_kept, indexed_axes, ..improved };
+    add_account(task, &mut optimized, account);
+    optimized
 }
 
 /// For each operation, the number of different axes among its leans.
-fn indexed_axes(task: Task, passed: &Passed) -> Vec<usize> {
+pub fn indexed_axes(task: Task, passed: &Passed) -> Vec<usize> {
     let path = &task.input.path;
     let mut axes = vec![Vec::new(); path.operations.len()];
     for indexing in &passed.indexings {

@@ -1,28 +1,25 @@
 //! Tilts a ball's three-axis and 3+2 operations, and then runs the stages on the tilted program.
 //!
-//! An `Indexer` proposes stretches with fixed axes, and `links` joins them with retracts and indexings. The text is written,
-//! read back and simulated, and the `gate` here judges it by its geometry, since it has moves that the input lacks. For
-//! simultaneous motion, the axis stage then fits its smooth field to the fixed axes, which lie away from the pole.
+//! An `attempt` proposes stretches with new axes, and `links` joins them with retracts and indexings. The text is written
+//! with each stretch at its first axis, and a stretch that turns is then patched like any five-axis path. The `gate` here
+//! judges the result by its geometry, since it has moves that the input lacks.
 
+mod attempt;
 mod gate;
 mod home;
 mod links;
 mod merge;
 mod remarks;
 
-use glam::DVec3;
-
-use super::axis::{Indexer, Stretch};
+use super::axis::{Input, SearchReport};
 use super::driver::{Optimized, run_stages};
 use super::gate::{Objection, Reason};
 use super::{Settings, Task};
 use crate::simulate::Simulation;
-use crate::stock::Stock;
+use crate::support::finding::Finding;
 use crate::support::progress::Work;
-use crate::toolpath::{Dialect, Indexing, Program, Syntax, Tilt};
-
-/// After this many texts, an operation that still fails keeps its axis.
-const ROUNDS: usize = 6;
+use crate::toolpath::{Dialect, Indexing, Program, Syntax};
+use attempt::Attempt;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, serde::Deserialize, schemars::JsonSchema, clap::ValueEnum)]
 #[serde(rename_all = "lowercase")]
@@ -31,7 +28,7 @@ pub enum ThreeAxis {
     Keep,
     /// One fixed axis, or as few as will do (3+2)
     Indexed,
-    /// The same, and then a smooth field of axes wherever that gains more
+    /// A smooth field of axes, or fixed ones where those gain more
     Simultaneous,
 }
 
@@ -43,32 +40,22 @@ pub struct TiltSettings {
     pub syntax: Option<Syntax>,
 }
 
-/// What the stages must know of a tilted program.
-#[derive(Debug, Clone)]
-pub struct Tilted {
-    /// For each operation that was tilted, the axis that it had before.
-    pub home_axes: Vec<Option<DVec3>>,
-    /// For each move, whether it is part of an indexing or of the programmed rest of a tilted operation.
-    pub keeps_axis: Vec<bool>,
-}
-
-/// One operation that is being tilted.
-struct Attempt<'a> {
-    operation: usize,
-    indexer: Indexer<'a>,
-    stretches: Vec<Stretch>,
-    /// Why the gate last turned it down.
-    objection: Option<Reason>,
-}
-
 /// A tilted program that the gate has passed.
 struct Passed {
     program: Program,
     indexings: Vec<Indexing>,
+    /// What must be checked of the blocks that turn the axis in the cut.
+    findings: Vec<Finding>,
 }
 
-/// For each operation that was open to tilting but keeps its axis, why.
-type Refusals = Vec<(usize, String)>;
+/// What there is to say of the operations that were open to tilting, each with its index.
+#[derive(Default)]
+struct Account {
+    /// Why it keeps its axis.
+    refusals: Vec<(usize, String)>,
+    /// Of the search whose choice was kept.
+    reports: Vec<(usize, SearchReport)>,
+}
 
 pub fn optimize(task: Task) -> Optimized {
     let open: Vec<usize> = (0..task.input.path.operations.len()).filter(|&index| is_open(task, index)).collect();
@@ -79,16 +66,19 @@ pub fn optimize(task: Task) -> Optimized {
     let mut original = Simulation::run(scene, path, &stock, task.progress);
     original.settle(scene, path, &stock, |_| None, task.progress);
 
-    let (passed, mut refusals) = tilt(task, settings, (&original, &stock), &open);
-    let Some(passed) = passed else { return merge::untilted(task, refusals) };
+    let input =
+        Input { scene, program: task.input, stock: &stock, simulation: &original, settings: &task.settings.axis };
+    let (passed, account) = tilt(task, settings, input, &open);
+    let Some(passed) = passed else { return merge::untilted(task, account) };
     original.finish_on(scene, path, stock, task.progress);
-    let inner = Settings { tilted: Some(merge::tilted(task, &passed)), ..task.settings.clone() };
+    let tilted = merge::indexed_axes(task, &passed).into_iter().map(|count| count > 0).collect();
+    let inner = Settings { tilted, ..task.settings.clone() };
     let improved = run_stages(Task { input: &passed.program, settings: &inner, ..task });
     if let Some(reason) = gate::new_fault(task, &original, &improved, &passed.program) {
-        refusals.extend(open.iter().map(|&index| (index, refusal(Some(reason)))));
-        return merge::untilted(task, refusals);
+        let refusals = open.iter().map(|&index| (index, refusal(Some(reason)))).collect();
+        return merge::untilted(task, Account { refusals, ..Account::default() });
     }
-    merge::with_input(task, original, passed, improved, refusals)
+    merge::with_input(task, original, passed, improved, account)
 }
 
 /// Whether an operation is a ball's, holds one axis throughout, and is not already under tool-centre control.
@@ -109,49 +99,44 @@ fn refusal(objection: Option<Reason>) -> String {
     }
 }
 
-fn tilt(
-    task: Task,
-    settings: &TiltSettings,
-    input: (&Simulation, &Stock),
-    open: &[usize],
-) -> (Option<Passed>, Refusals) {
-    let (workspace, mut refusals, mut attempts) = (Indexer::workspace(task), Vec::new(), Vec::new());
+fn tilt(task: Task, settings: &TiltSettings, input: Input, open: &[usize]) -> (Option<Passed>, Account) {
+    let mut refusals = Vec::new();
+    let mut attempts = Vec::new();
     let bar = task.progress.stage(Work::ChoosingAxes, open.len());
+    input.prepare(open);
     for &operation in open {
-        match Attempt::new(task, settings, Indexer::new(task, input, &workspace, operation), operation) {
+        match Attempt::new(input, settings, operation, input.share_of(&[operation], open)) {
             Ok(attempt) => attempts.push(attempt),
             Err(reason) => refusals.push((operation, format!("not tilted, since {reason}"))),
         }
         bar.inc(1);
     }
     drop(bar);
-    let passed = pass_gate(task, settings, input.0, &mut attempts);
-    let failed = attempts.iter().filter(|attempt| attempt.stretches.is_empty());
-    refusals.extend(failed.map(|attempt| (attempt.operation, attempt.refusal(task))));
-    (passed, refusals)
+    let passed = pass_gate(task, settings, input.simulation, &mut attempts);
+    for attempt in attempts.iter().filter(|attempt| attempt.stretches.is_empty()) {
+        let tool = task.scene.tools[task.input.path.operations[attempt.operation].tool].as_ref();
+        let is_assumed = tool.is_some_and(|tool| !tool.mounting.knows_stickout || tool.mounting.holder_is_assumed);
+        let remedy = if is_assumed { "; give the tool's `stickout` and `holder`, which are assumed" } else { "" };
+        refusals.push((attempt.operation, refusal(attempt.objection) + remedy));
+    }
+    attempts.retain(|attempt| !attempt.stretches.is_empty() || attempt.objection.is_none());
+    let reports = attempts.iter().map(|attempt| (attempt.operation, attempt.report())).collect();
+    (passed, Account { refusals, reports })
 }
 
-/// Every round after the last patient one drops an operation, so the rounds come to an end.
+/// Each attempt gives up after a few objections, so the rounds come to an end.
 fn pass_gate(task: Task, settings: &TiltSettings, original: &Simulation, attempts: &mut [Attempt]) -> Option<Passed> {
-    let mut round = 0;
-    loop {
-        let stretches: Vec<Stretch> = attempts.iter().flat_map(|attempt| attempt.stretches.clone()).collect();
-        stretches.first()?;
-        let indexings = links::indexings(task, &stretches);
-        let tilt =
-            Tilt { indexings: &indexings, syntax: settings.syntax.as_ref(), stays_unclamped: settings.is_simultaneous };
-        let shortened = attempts.iter().filter(|attempt| attempt.indexer.shorter_stickout.is_some());
-        let shortened: Vec<usize> = shortened.map(|attempt| attempt.operation).collect();
-        match gate::judge(task, original, &tilt, &shortened) {
-            Ok(program) => return Some(Passed { program, indexings }),
-            Err(objections) => heed(attempts, &objections, round >= ROUNDS),
+    while attempts.iter().any(|attempt| !attempt.stretches.is_empty()) {
+        match gate::judge(task, settings, original, attempts) {
+            Ok(passed) => return Some(passed),
+            Err(objections) => heed(attempts, &objections),
         }
-        round += 1;
     }
+    None
 }
 
 /// Hands each objection to the last tilted operation that starts before it, or else to the first.
-fn heed(attempts: &mut [Attempt], objections: &[Objection], is_last_round: bool) {
+fn heed(attempts: &mut [Attempt], objections: &[Objection]) {
     let active: Vec<usize> = (0..attempts.len()).filter(|&place| !attempts[place].stretches.is_empty()).collect();
     let starts_by = |place: usize, index: usize| attempts[place].stretches[0].moves.start <= index + 1;
     let owner = |objection: &Objection| {
@@ -161,53 +146,6 @@ fn heed(attempts: &mut [Attempt], objections: &[Objection], is_last_round: bool)
     for place in active {
         let of_attempt = objections.iter().zip(&owners).filter(|(_, owner)| **owner == place);
         let of_attempt: Vec<&Objection> = of_attempt.map(|(objection, _)| objection).collect();
-        attempts[place].heed(&of_attempt, is_last_round);
-    }
-}
-
-impl<'a> Attempt<'a> {
-    fn new(
-        task: Task,
-        settings: &TiltSettings,
-        indexer: Result<Indexer<'a>, &'static str>,
-        operation: usize,
-    ) -> Result<Self, &'static str> {
-        let mut indexer = indexer?;
-        if task.scene.machine.iter().flat_map(|machine| &machine.rotary).any(|axis| axis.signed == Some(true)) {
-            return Err("rotary words whose sign is their direction are not written");
-        }
-        if settings.shortens_stickout {
-            indexer.shorten_stickout();
-        }
-        Ok(Self { operation, stretches: indexer.stretches(), indexer, objection: None })
-    }
-
-    fn refusal(&self, task: Task) -> String {
-        let tool = task.scene.tools[task.input.path.operations[self.operation].tool].as_ref();
-        let is_assumed = tool.is_some_and(|tool| !tool.mounting.knows_stickout || tool.mounting.holder_is_assumed);
-        let remedy = if is_assumed { "; give the tool's `stickout` and `holder`, which are assumed" } else { "" };
-        refusal(self.objection) + remedy
-    }
-
-    fn heed(&mut self, objections: &[&Objection], is_last_round: bool) {
-        let Some(first) = objections.first() else { return };
-        self.objection = Some(first.reason);
-        let is_hopeless = |objection: &&Objection| {
-            matches!(objection.reason, Reason::Unreadable | Reason::NoGain | Reason::LargerError | Reason::MoreChatter)
-        };
-        if is_last_round || objections.iter().any(is_hopeless) {
-            return self.stretches.clear();
-        }
-        if objections.iter().any(|objection| objection.reason == Reason::TooSlow) {
-            self.indexer.spare_indexings();
-        }
-        for objection in objections.iter().filter(|objection| objection.reason != Reason::TooSlow) {
-            // A fault outside the stretches comes from the nearest move that is tilted.
-            let index = objection.moves.start;
-            let nearest_in = |stretch: &Stretch| index.clamp(stretch.moves.start, stretch.moves.end - 1);
-            let nearest = self.stretches.iter().min_by_key(|stretch| nearest_in(stretch).abs_diff(index));
-            nearest.into_iter().for_each(|stretch| self.indexer.rule_out(nearest_in(stretch), &stretch.lean));
-        }
-        self.stretches = self.indexer.stretches();
+        attempts[place].heed(&of_attempt);
     }
 }

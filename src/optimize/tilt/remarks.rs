@@ -66,11 +66,10 @@ fn seams(task: Task, original: &Simulation, indexings: &[Indexing]) -> Option<Fi
     let path = &task.input.path;
     let cuts = |moves| original.rows_of(moves).iter().any(|row| row.state >= State::Cut);
     let mut steps: Vec<(&Indexing, f64)> = Vec::new();
-    for (place, indexing) in indexings.iter().enumerate() {
+    for indexing in indexings {
         let motion = &path.moves[indexing.after];
         let moves = &path.operations[motion.operation as usize].moves;
-        let before = place.checked_sub(1).and_then(|before| indexings[before].lean);
-        let [from, to] = [before, indexing.lean].map(|lean| lean.map_or(motion.to.axis, |lean| lean.axis));
+        let [from, to] = [indexing.from, indexing.lean].map(|lean| lean.map_or(motion.to.axis, |lean| lean.axis));
         if cuts(moves.start..indexing.after + 1) && cuts(indexing.after + 1..moves.end) {
             steps.push((indexing, angle_between(from, to).to_degrees()));
         }

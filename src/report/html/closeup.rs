@@ -7,7 +7,7 @@ use serde_json::{Value, json};
 
 use super::thin::Place;
 use super::{Paths, Report};
-use crate::engagement::{AxisGrid, AxisMap, Engaged, FlutePatterns, LeanTable, Painter, Region, Selection};
+use crate::engagement::{Axes, AxisMap, Engaged, FlutePatterns, LeanTable, Painter, Region, Selection};
 use crate::geometry::{Convex, Gap, Mesh, Placed, Pose, Revolved, angle_between, frame_about};
 use crate::simulate::{Row, State};
 use crate::stock::Stock;
@@ -134,11 +134,14 @@ impl Closeup<'_> {
         let chart = Chart::round(axes[0], frame_about(normal, region.travel), self.report.axis.max_change);
         let (cells, about) = (chart.axes(), frame_about(axes[0], DVec3::X));
         let components = [0, 1, 2].map(|part| cells.iter().map(|axis| about.col(part).dot(*axis) as f32).collect());
-        let grid = AxisGrid { side: SIDE, cell: chart.cell, axes: components };
         let (mut table, mut map) = (LeanTable::default(), AxisMap::default());
         // The table must reach the corners of the square, which are farther out than its sides.
-        table.fill(patterns, engaged, (angle_between(axes[0], normal), 1.5 * grid.half_width()), None);
-        table.resample(&mut map, &grid, &(frame_about(-normal, region.travel).transpose() * about * -1.0).as_mat3());
+        table.fill(patterns, engaged, angle_between(axes[0], normal), 1.5 * chart.cell * (SIDE / 2) as f64);
+        table.resample(
+            &mut map,
+            &Axes(components),
+            &(frame_about(-normal, region.travel).transpose() * about * -1.0).as_mat3(),
+        );
         let most = map.engagement.iter().copied().fold(0.01, f32::max);
         let bans = self.bans(row, region, &cells, &about, &map);
         Some(json!({
@@ -172,7 +175,7 @@ impl Closeup<'_> {
             let reasons = [
                 (is_out_of_travel, Ban::Machine),
                 (map.height[cell] > 0.0, Ban::Flank),
-                (map.tip_in_cut[cell] > 0.0, Ban::Tip),
+                (map.tip_in_cut[cell], Ban::Tip),
             ];
             *ban = reasons.into_iter().find(|(holds, _)| *holds).map_or(Ban::None, |(_, ban)| ban);
         }

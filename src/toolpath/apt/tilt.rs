@@ -31,7 +31,7 @@ pub(in crate::toolpath) fn write_tilted(program: &Program, layout: &Layout, inde
         if let Some((previous, lean)) = previous.zip(lean) {
             chords.extend((previous.after + 1..=indexing.after).map(|index| (index, writer.tilt_move(index, &lean))));
         }
-        writer.index(indexing, lean);
+        writer.index(indexing);
         previous = Some(indexing);
     }
     TiltedText { patched: writer.splice.finish_with_lines(), chords }
@@ -59,8 +59,8 @@ impl Writer<'_> {
         ends
     }
 
-    /// `from` is the lean that ends here.
-    fn index(&mut self, indexing: &Indexing, from: Option<Lean>) {
+    fn index(&mut self, indexing: &Indexing) {
+        let from = indexing.from;
         let origin = &self.layout.origins[indexing.after];
         let switches = self.layout.needs_multax(origin);
         let mut records: Vec<String> = Vec::new();

@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use glam::DAffine3;
 
+use super::rotary::is_whole_turns;
 use super::setup::{LengthOffset, Setup};
 use super::style::Style;
 use super::{FeedMode, Part};
@@ -168,7 +169,7 @@ impl Layout {
         let frame = |layout: &Self, index: usize| layout.frames[layout.origins[index].frame as usize];
         let Some((these, others)) = self.setup_of(index).zip(other.setup_of(other_index)) else { return false };
         let same_angle = |letter: usize| match (these.angles[letter], others.angles[letter]) {
-            (Some(these), Some(others)) => ((these - others) / 360.0).fract().abs() < 1e-9,
+            (Some(these), Some(others)) => is_whole_turns(these - others),
             (_, others) => others.is_none(),
         };
         frame(self, index) == frame(other, other_index)

@@ -73,7 +73,9 @@ impl RotaryAxes {
     }
 
     pub(super) fn is_upright(&self) -> bool {
-        self.vector.map_or(self.angles == [Some(0.0); 3], |vector| vector == DVec3::Z)
+        // An axis that rolls over reaches its zero by the shorter way, which may be some whole turns from where it began.
+        let is_at_zero = |angle: &Option<f64>| angle.is_some_and(is_whole_turns);
+        self.vector.map_or_else(|| self.angles.iter().all(is_at_zero), |vector| vector == DVec3::Z)
     }
 
     pub(super) fn send_home(&mut self, letter: usize) {
@@ -243,4 +245,9 @@ impl<'a> Control<'a> {
         }
         Some(angles)
     }
+}
+
+/// Whether an angle in degrees is a whole number of turns, but for the rounding that adding up many steps leaves.
+pub(super) fn is_whole_turns(degrees: f64) -> bool {
+    (degrees - 360.0 * (degrees / 360.0).round()).abs() < 1e-6
 }

@@ -27,15 +27,14 @@ struct Link<'a, 'b> {
 }
 
 impl Tilter<'_> {
-    /// `from` is the lean that ends here.
-    pub(super) fn index(&mut self, indexing: &Indexing, from: Option<Lean>) {
+    pub(super) fn index(&mut self, indexing: &Indexing) {
         let (after, origin) = (indexing.after, self.origin(indexing.after));
         let Some(setup) = self.writer.layout.setup_of(after) else { return };
         let (blocks, feed_is_displaced) = (Vec::new(), self.feed_is_displaced);
         let mut link = Link { tilter: self, after, setup, blocks, mode: MotionMode::Rapid, feed_is_displaced };
-        link.leave(from.as_ref(), &indexing.way_out.outwards());
+        link.leave(indexing.from.as_ref(), &indexing.way_out.outwards());
         match &indexing.lean {
-            Some(lean) => link.enter(lean, &indexing.way_in.inwards()),
+            Some(lean) => link.enter(lean, indexing.stays_unclamped, &indexing.way_in.inwards()),
             None => link.go_back(&indexing.way_in.inwards()),
         }
         let Link { blocks, mode, feed_is_displaced, .. } = link;
@@ -195,13 +194,13 @@ impl Link<'_, '_> {
         }
     }
 
-    fn enter(&mut self, lean: &Lean, stops: &[Stop]) {
+    fn enter(&mut self, lean: &Lean, stays_unclamped: bool, stops: &[Stop]) {
         let syntax = self.tilter.syntax;
         self.turn_axes(|place, _| lean.angles.unwrap_or_default()[place].to_degrees());
         let plane = self.tilter.plane_of(lean);
         self.tilter.to_plane = plane.as_ref().map(|plane| plane.rotation.transpose());
         self.blocks.extend(plane.into_iter().flat_map(|plane| plane.blocks));
-        if !self.tilter.stays_unclamped {
+        if !stays_unclamped {
             self.add_all(syntax.clamp(self.setup.clamps));
         }
         if self.tilter.to_plane.is_some() {

@@ -18,7 +18,6 @@ const LETTERS: [&str; 3] = ["X", "Y", "Z"];
 pub(super) struct Tilter<'a> {
     pub writer: Writer<'a>,
     pub syntax: &'a Syntax,
-    pub stays_unclamped: bool,
     /// The motion mode, or the feed, that the written text has in force may not be the program's own.
     pub mode_is_displaced: bool,
     pub feed_is_displaced: bool,
@@ -36,7 +35,6 @@ pub(in crate::toolpath) fn write_tilted(
     let mut tilter = Tilter {
         writer: Writer::new(program, layout, &[]),
         syntax,
-        stays_unclamped: tilt.stays_unclamped,
         mode_is_displaced: false,
         feed_is_displaced: false,
         to_plane: None,
@@ -48,7 +46,7 @@ pub(in crate::toolpath) fn write_tilted(
         if let Some((previous, lean)) = previous.zip(lean) {
             (previous.after + 1..=indexing.after).for_each(|index| tilter.tilt_move(index, &lean));
         }
-        tilter.index(indexing, lean);
+        tilter.index(indexing);
         previous = Some(indexing);
     }
     TiltedText { patched: tilter.writer.finish(), chords: tilter.chords }

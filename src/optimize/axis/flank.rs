@@ -5,19 +5,18 @@
 
 use glam::DVec2;
 
+use super::track::Track;
 use crate::engagement::Zone;
 use crate::geometry::frame_about;
-use crate::optimize::axis::Problem;
-use crate::optimize::axis::node::Node;
 
 /// The flank is tried at this many points round it, on rings this many radii apart.
 const POINTS: usize = 24;
 const RING_SPACING: f64 = 0.25;
 
-/// Whether the flank at a node cuts more than `tolerance` deep into material that would stay without it.
-pub fn makes_part(problem: &Problem, node: &Node) -> bool {
-    let (search, tool) = (problem.pricing.search, problem.pricing.equipment.tool);
-    let (stock, row) = (search.stock, &search.simulation.rows[node.row]);
+/// Whether the flank at a position cuts more than `tolerance` deep into material that would stay without it.
+pub fn makes_part(track: &Track, position: usize) -> bool {
+    let (stock, tool) = (track.input.stock, track.equipment.tool);
+    let (row, position) = (track.row(position), &track.positions[position]);
     if row.flank != Some(Zone::HighFlank) {
         return false;
     }
@@ -27,11 +26,11 @@ pub fn makes_part(problem: &Problem, node: &Node) -> bool {
             && !stock.balls.any_ball_holds(&stock.sweeps.all, point)
             && stock.sweeps.all.get(stock.first_to_cut(point)).is_some_and(|sweep| sweep.operation == operation)
     };
-    let (frame, radius) = (frame_about(node.programmed_axis, node.frame().x_axis), tool.cutter.radius);
+    let (frame, radius) = (frame_about(position.axis, glam::DVec3::X), tool.cutter.radius);
     let heights = (1..).map(|ring| RING_SPACING * radius * f64::from(ring));
     heights.take_while(|height| radius + height < tool.mounting.cutting_length).any(|height| {
-        let middle = node.centre + height * node.programmed_axis;
-        let size = tool.cutter.flank_radius(radius + height) - search.scene.tolerance;
+        let middle = position.centre + height * position.axis;
+        let size = tool.cutter.flank_radius(radius + height) - track.input.scene.tolerance;
         let point = |step: usize| {
             let direction = DVec2::from_angle(std::f64::consts::TAU * step as f64 / POINTS as f64);
             middle + frame * (size * direction).extend(0.0)

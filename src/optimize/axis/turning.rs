@@ -1,0 +1,133 @@
+//! Turns the axes of five-axis operations: the search for some operations of one ball that adjoin each other.
+
+use glam::DVec2;
+use rayon::prelude::*;
+
+use super::graph::{Graph, STRIPED};
+use super::insert::Rewrite;
+use super::labels::Labels;
+use super::search::Search;
+use super::tables::BLOCKED;
+use super::track::{Hold, Track};
+use super::{Freedom, Input, feeds};
+use crate::geometry::angle_between;
+use crate::simulate::State;
+use crate::toolpath::Replacement;
+
+pub struct Turning<'a> {
+    pub search: Search<'a>,
+    /// The nodes of the loose ends that are held for now, each with the costs that it would have if it were not.
+    held_ends: Vec<(usize, Vec<f32>)>,
+    /// The edits of the last solution. `None` while that is out of date.
+    edits: Option<Vec<Replacement>>,
+    /// The last solution turns a place that gouges or collides, which is worth any time.
+    pub mends_fault: bool,
+}
+
+impl<'a> Turning<'a> {
+    /// `share` is the operations' part of all that the program has to search.
+    /// `beside_kept` lists their rows that border on an operation which keeps its axes.
+    pub fn new(input: Input<'a>, operations: Vec<usize>, beside_kept: &[usize], share: f64) -> Option<Self> {
+        let track = Track::new(input, operations, Freedom::Turned)?;
+        let labels = Labels::new(&track, input.settings.reach());
+        let mut graph = Graph::of_patches(&track, &labels, share);
+        for &row in beside_kept {
+            let position = track.positions.partition_point(|own| own.row < row).min(track.positions.len() - 1);
+            graph.beside_held[graph.node_of[position]] += track.positions[position].length;
+        }
+        let mut search = Search::new(track, labels, graph, share);
+        search.labelling.join(search.graph.edges(&search.track, &search.labels, &search.prices));
+
+        // Turning an end of an operation leaves a way to be checked after posting. It costs all that the cut could gain,
+        // so only a repair pays for it.
+        let cost_of_cut: f32 = search.nodes.iter().map(|node| node.cost_of_cut).sum();
+        let mut held_ends = Vec::new();
+        for node in 0..search.nodes.len() {
+            search.charge_for_leaving(node, search.prices.min_gain * search.nodes[node].length);
+            charge_for_seam(&mut search, node);
+            if search.track.positions[search.graph.members[node][0]].hold == Hold::Loose {
+                held_ends.push((node, search.labelling.costs(node).to_vec()));
+                search.charge_for_leaving(node, if search.track.colliding.is_empty() { BLOCKED } else { cost_of_cut });
+            }
+        }
+        Some(Self { search, held_ends, edits: None, mends_fault: false })
+    }
+
+    /// Lets the loose ends be turned for nothing, which spares the time of turning in the air.
+    pub fn free_ends(&mut self) {
+        for (node, costs) in std::mem::take(&mut self.held_ends) {
+            if self.search.track.positions[self.search.graph.members[node][0]].hold == Hold::Loose {
+                self.search.labelling.lower_costs(node, &costs);
+            }
+        }
+    }
+
+    /// Keeps the programmed axis on a move from now on, if that is one of the search's.
+    pub fn pin(&mut self, index: usize) {
+        let track = &self.search.track;
+        let own = track.positions_on(index..index + 1);
+        let has_step = !own.is_empty() && track.positions[own.start].has_step;
+        for position in own.start - usize::from(has_step)..own.end {
+            if self.search.track.positions[position].hold != Hold::Held {
+                self.search.give_up(position);
+                self.edits = None;
+            }
+        }
+    }
+
+    /// See `Search::calm`.
+    pub fn calm(&mut self, factor: f32) {
+        self.search.calm(factor);
+        self.edits = None;
+    }
+
+    /// Leaves every axis as programmed.
+    pub fn withdraw(&mut self) {
+        self.search.solution.labels.fill(self.search.labels.zero);
+        self.edits = Some(Vec::new());
+    }
+
+    /// In the order of the moves.
+    pub fn edits(&mut self) -> &[Replacement] {
+        while self.edits.is_none() {
+            self.search.rough_offsets();
+            let offsets = self.search.clear_offsets();
+            let track = &self.search.track;
+            let is_mended =
+                |position: usize| offsets[position] != DVec2::ZERO && track.row(position).state >= State::Gouge;
+            self.mends_fault = (0..offsets.len()).any(is_mended);
+            let (edits, bowing) = rewrite(track, &offsets);
+            self.edits = Some(edits);
+            bowing.into_iter().for_each(|index| self.pin(index));
+        }
+        self.edits.as_deref().unwrap_or_default()
+    }
+}
+
+/// Beside a pass that keeps its axis, a large change leaves a seam. That is one breach along one line through the patch.
+fn charge_for_seam(search: &mut Search, node: usize) {
+    let length = search.graph.beside_held[node].min(2.0 * search.graph.size);
+    let position = search.graph.members[node][0];
+    let programmed = search.track.positions[position].axis;
+    for label in (0..search.labels.len()).filter(|_| length > 0.0) {
+        let change = angle_between(search.track.axis_with(position, search.labels.offset(label)), programmed);
+        if change > STRIPED - 0.5 * search.labels.steps.x {
+            search.labelling.costs_mut(node)[label] += search.prices.breach * length as f32;
+        }
+    }
+}
+
+/// Returns the edits, and the moves that cannot be split as finely as their new axes need.
+fn rewrite(track: &Track, offsets: &[DVec2]) -> (Vec<Replacement>, Vec<usize>) {
+    let path = &track.input.program.path;
+    let moves = track.operations.par_iter().flat_map(|&operation| path.operations[operation].moves.clone());
+    let rewritten = moves.filter_map(|index| {
+        let knots = track.knots_on(index, offsets);
+        knots.iter().find(|knot| knot.offset != DVec2::ZERO)?;
+        let Rewrite { points, bows, .. } = Rewrite::new(track, path, index, &knots, None);
+        Some((Replacement::new(index, points), bows.then_some(index)))
+    });
+    let (mut edits, bowing): (Vec<Replacement>, Vec<Option<usize>>) = rewritten.unzip();
+    feeds::merge(path, &mut edits);
+    (edits, bowing.into_iter().flatten().collect())
+}
