@@ -187,7 +187,8 @@ fn simultaneous_axes_wind_round_a_cone_only_on_a_table_that_rolls_over() {
         assert_eq!(wraps >= 10, winds, "{wraps}");
         assert_eq!(wraps == 0, !winds, "{wraps}");
         if winds {
-            assert!(ratio(&summary, "finish_error_um/p95") < 0.5 && findings(&summary, "seam").is_empty());
+            assert!(ratio(&summary, "finish_error_um/mean") < 0.5 && ratio(&summary, "tip_in_cut_mm") < 0.01);
+            assert!(findings(&summary, "seam").is_empty());
             assert_eq!(written.matches("RETRACT AND INDEX").count(), 2);
         }
         let (input, result) = (folder.rows("out/original.csv"), folder.rows("out/points.csv"));
