@@ -237,8 +237,7 @@ fn a_step_in_the_stock_is_noticed() {
             [block([-15.0, -15.0, -9.0], [20.0, 45.0, first]), block([-15.0, 45.01, -9.0], [20.0, 110.0, second])];
         folder.write("stock.stl", stl(&halves.concat())).edit("job.toml", "allowance = 0.4", "mesh = 'stock.stl'");
         folder.write("part.stl", stl(&block([-14.0, -14.0, -8.0], [19.0, 109.0, 0.0])));
-        // What the step allows to be gained is about the default `min_gain`, for which the axis would stay as it is.
-        let summary = folder.append("job.toml", "\n[axis]\nmin_gain = 0.01\n").optimize();
+        let summary = folder.optimize();
         let ploughs = folder.rows("out/points.csv").into_iter().filter(|row| row.text("ploughs") == "1");
         assert_eq!(ploughs.filter(|row| row.centre(5.0).y > 1.0).count(), 0, "only a plunge may cut with the tip");
         assert!(!summary["warnings"].to_string().contains("are kept"), "{summary:#}");
