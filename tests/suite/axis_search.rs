@@ -8,13 +8,9 @@ use serde_json::Value;
 use crate::optimizer::free_form_job;
 use crate::support::shapes::{FreeForm, Point, apt, between, block, flat_raster, sheet, stl};
 use crate::support::three_axis::{RADIUS, TOOL};
-use crate::support::{Folder, corpus, figure, findings};
+use crate::support::{Folder, corpus, figure, findings, ratio};
 
 const STEEL: &str = "\n[material]\nname = 'P20'\n";
-
-fn ratio(summary: &Value, key: &str) -> f64 {
-    figure(summary, &format!("result/{key}")) / figure(summary, &format!("original/{key}"))
-}
 
 fn assert_is_smooth_and_in_time(summary: &Value) {
     assert!(ratio(summary, "machine_time_s") <= 1.03);

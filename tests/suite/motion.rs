@@ -2,13 +2,9 @@
 
 use serde_json::Value;
 
-use crate::support::{Folder, Row, corpus, figure, findings};
+use crate::support::{Folder, Row, corpus, figure, findings, ratio};
 
 const TRUNNION: &str = "[machine]\npreset = 'trunnion-ac'\n";
-
-fn ratio(summary: &Value, key: &str) -> f64 {
-    figure(summary, &format!("result/{key}")) / figure(summary, &format!("original/{key}"))
-}
 
 /// The one limit that the result names, with its figures.
 fn named_limit(summary: &Value) -> Value {

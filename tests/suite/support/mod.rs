@@ -192,6 +192,11 @@ pub fn figure(summary: &Value, path: &str) -> f64 {
     summary.pointer(&format!("/{path}")).and_then(Value::as_f64).unwrap_or_else(|| panic!("no {path} in {summary:#}"))
 }
 
+/// A figure of the result, as a share of the input's.
+pub fn ratio(summary: &Value, key: &str) -> f64 {
+    figure(summary, &format!("result/{key}")) / figure(summary, &format!("original/{key}"))
+}
+
 /// The path of a real file, which is not part of the project. `FLUTEWISE_CORPUS` names their folder.
 pub fn corpus(name: &str) -> String {
     let folder = std::env::var("FLUTEWISE_CORPUS").expect("set FLUTEWISE_CORPUS to the folder of real files");
