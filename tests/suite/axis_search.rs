@@ -188,7 +188,13 @@ fn simultaneous_axes_wind_round_a_cone_only_on_a_table_that_rolls_over() {
             assert_eq!(written.matches("RETRACT AND INDEX").count(), 2);
         }
         let (input, result) = (folder.rows("out/original.csv"), folder.rows("out/points.csv"));
-        assert!(crate::tilting::worst_centre(&input, &result, RADIUS) < 2e-3);
+        // Each level ends where it began, which misleads a search that follows the path, so every segment is tried.
+        let centres: Vec<DVec3> = input.iter().map(|row| row.centre(RADIUS)).collect();
+        for row in result.iter().filter(|row| row.text("state") == "cut" && row.maybe("lead_deg").is_some()) {
+            let centre = row.centre(RADIUS);
+            let is_near = |ends: &[DVec3]| crate::support::oracle::distance_to_segment(centre, ends[0], ends[1]) < 2e-3;
+            assert!(centres.windows(2).any(is_near), "{centre}");
+        }
     }
 }
 
