@@ -7,14 +7,15 @@ use crate::support::number::GOLDEN_SHARE;
 
 /// A labelling within this share of the lower bound is good enough, since the costs themselves are predictions.
 const CLOSE_ENOUGH: f64 = 0.01;
-/// A bound or a cost that a round changes by less than this share has come to rest.
+/// A cost that two passes of the descent lower by less than this share has come to rest.
 const STALLED: f64 = 0.002;
 /// A label is out of the question at a node if it costs this many times what the nodes' best do on average.
 const OUTLIER: f32 = 100.0;
-/// The share of a belief that each reinforcing sweep adds to the costs.
-const REINFORCEMENT: f32 = 0.1;
 /// Reading labels off the messages takes about as long as this many sweeps, so it is done no more often.
-const SWEEPS_IN_ROUND: usize = 3;
+const SWEEPS_IN_ROUND: usize = 6;
+/// The boldness of the first sweep, and the factor by which each later one is bolder. See `pass_messages`.
+const FIRST_BOLDNESS: f32 = 0.04;
+const EMBOLDENING: f32 = 1.11;
 
 #[derive(Clone)]
 pub struct Labelling {
@@ -86,7 +87,7 @@ impl Labelling {
     /// Gives a node costs that may be lower than its last, which voids the lower bound.
     pub fn lower_costs(&mut self, node: usize, costs: &[f32]) {
         self.costs_mut(node).copy_from_slice(costs);
-        self.last = None;
+        self.last.iter_mut().for_each(|last| last.lower_bound = 0.0);
     }
 
     /// The edges of a node, each with the node at its other end.
@@ -97,9 +98,24 @@ impl Labelling {
 
     /// The best labelling that is met within so many rounds of sweeps. With none, the last solution is only mended.
     pub fn solve(&mut self, most_rounds: usize) -> Solution {
-        let solution = dispatch!(Level::new(), _simd => self.sweep_until_close(most_rounds));
-        self.last = Some(solution.clone());
-        solution
+        let mut messages = std::mem::take(&mut self.messages);
+        let last = self.last.take().unwrap_or_else(|| Solution { labels: self.steadiest(), ..Solution::default() });
+        let mut best = Solution { lower_bound: last.lower_bound, ..self.descended(last.labels) };
+        let mut bold_messages = if most_rounds > 0 { messages.clone() } else { Vec::new() };
+        for round in 0..most_rounds {
+            let (bound, found) =
+                rayon::join(|| self.bound(&mut messages), || self.bold_round(&mut bold_messages, round));
+            let lower_bound = best.lower_bound.max(bound);
+            best = Solution { lower_bound, ..if found.cost < best.cost { found } else { best } };
+            if best.is_close_enough() {
+                break;
+            }
+        }
+        // Sums in single precision can put the bound a hair above the cost.
+        best.lower_bound = best.lower_bound.min(best.cost);
+        self.messages = messages;
+        self.last = Some(best.clone());
+        best
     }
 
     pub fn cost_of(&self, labels: &[usize]) -> f64 {
@@ -108,67 +124,38 @@ impl Labelling {
         of_nodes.chain(of_edges).map(f64::from).sum()
     }
 
-    #[inline(always)]
-    fn sweep_until_close(&mut self, most_rounds: usize) -> Solution {
-        let mut scratch = Scratch::default();
-        let mut best = self.last.take().unwrap_or_else(|| Solution { labels: self.steadiest(), ..Solution::default() });
-        best.cost = self.descend(&mut best.labels, &mut scratch);
-        for _ in 0..most_rounds {
-            let earlier_bound = best.lower_bound;
-            for _ in 0..SWEEPS_IN_ROUND {
-                crate::support::interrupt::check();
-                self.pass_messages(true, &mut scratch);
-                best.lower_bound = best.lower_bound.max(self.pass_messages(false, &mut scratch));
-            }
-            let mut labels = self.read_labels(&mut scratch);
-            let cost = self.descend(&mut labels, &mut scratch);
-            if cost < best.cost {
-                best = Solution { labels, cost, ..best };
-            }
-            if best.is_close_enough() || best.lower_bound - earlier_bound < STALLED * best.lower_bound {
-                break;
-            }
-        }
-        if most_rounds > 0 && !best.is_close_enough() {
-            for mut labels in self.clone().reinforced(most_rounds / 2, &mut scratch) {
-                let cost = self.descend(&mut labels, &mut scratch);
-                if cost < best.cost {
-                    best = Solution { labels, cost, ..best };
-                }
-            }
-        }
-        // Sums in single precision can put the bound a hair above the cost.
-        Solution { lower_bound: best.lower_bound.min(best.cost), ..best }
+    /// One round of plain sweeps. Returns the lower bound that it proves.
+    fn bound(&self, messages: &mut [f32]) -> f64 {
+        (0..SWEEPS_IN_ROUND).map(|_| self.sweep(messages, 0.0)).fold(0.0, f64::max)
     }
 
-    /// Where two far-apart labellings tie, the messages stand for a mix of both. Adding a little of each node's belief to
-    /// its costs, sweep after sweep, makes them settle on one. Returns the labels that are read after each round.
-    #[inline(always)]
-    fn reinforced(mut self, rounds: usize, scratch: &mut Scratch) -> Vec<Vec<usize>> {
-        let mut belief = vec![0.0; self.grid.len()];
-        let mut read = Vec::new();
-        for _ in 0..rounds {
-            for _ in 0..SWEEPS_IN_ROUND {
-                for node in 0..self.later.len() {
-                    self.find_belief(node, &mut belief);
-                    let floor = least(&belief);
-                    let costs = self.costs_mut(node).iter_mut();
-                    costs.zip(&belief).for_each(|(cost, belief)| *cost += REINFORCEMENT * (belief - floor));
-                }
-                self.pass_messages(true, scratch);
-                self.pass_messages(false, scratch);
-            }
-            read.push(self.read_labels(scratch));
+    /// One round of ever bolder sweeps. Returns the labels that they settle on.
+    fn bold_round(&self, messages: &mut [f32], round: usize) -> Solution {
+        for sweep in round * SWEEPS_IN_ROUND..(round + 1) * SWEEPS_IN_ROUND {
+            self.sweep(messages, (FIRST_BOLDNESS * EMBOLDENING.powi(sweep as i32)).min(1.0));
         }
-        read
+        self.descended(dispatch!(Level::new(), _simd => self.read_labels(messages)))
+    }
+
+    fn sweep(&self, messages: &mut [f32], boldness: f32) -> f64 {
+        crate::support::interrupt::check();
+        dispatch!(Level::new(), _simd => {
+            self.pass_messages(messages, true, boldness);
+            self.pass_messages(messages, false, boldness)
+        })
+    }
+
+    fn descended(&self, mut labels: Vec<usize>) -> Solution {
+        let cost = dispatch!(Level::new(), _simd => self.descend(&mut labels, &mut Scratch::default()));
+        Solution { labels, cost, lower_bound: 0.0 }
     }
 
     /// A node's costs, with the messages to it.
     #[inline(always)]
-    fn find_belief(&self, node: usize, belief: &mut [f32]) {
+    fn find_belief(&self, messages: &[f32], node: usize, belief: &mut [f32]) {
         belief.copy_from_slice(self.costs(node));
         for &edge in self.earlier[node].iter().chain(&self.later[node]) {
-            add(belief, self.message(edge));
+            add(belief, self.message(messages, edge));
         }
     }
 
@@ -251,27 +238,32 @@ impl Labelling {
         }
     }
 
-    fn message(&self, edge: usize) -> &[f32] {
-        &self.messages[edge * self.grid.len()..][..self.grid.len()]
+    fn message<'m>(&self, messages: &'m [f32], edge: usize) -> &'m [f32] {
+        &messages[edge * self.grid.len()..][..self.grid.len()]
     }
 
-    /// Renews every message in one direction. Returns the lower bound that the new ones prove.
+    /// Renews every message in one direction. With no `boldness`, it returns the lower bound that the new ones prove.
+    ///
+    /// Where two far-apart labellings nearly tie, those messages stand for a mix of both. A boldness of 1 gives each edge
+    /// the whole of a node's belief, as plain belief propagation does. Going slowly that way makes them settle on one.
     #[inline(always)]
-    fn pass_messages(&mut self, forwards: bool, scratch: &mut Scratch) -> f64 {
+    fn pass_messages(&self, messages: &mut [f32], forwards: bool, boldness: f32) -> f64 {
+        let scratch = &mut Scratch::default();
         let size = self.grid.len();
         let count = self.later.len();
         let mut belief = vec![0.0; size];
         let mut bound = 0.0;
         for step in 0..count {
             let node = if forwards { step } else { count - 1 - step };
-            self.find_belief(node, &mut belief);
+            self.find_belief(messages, node, &mut belief);
             let floor = least(&belief);
             bound += f64::from(floor);
 
             // The node's belief is shared equally among the chains of edges that pass through it.
             let share = 1.0 / self.earlier[node].len().max(self.later[node].len()) as f32;
+            let share = share + boldness * (1.0 - share);
             for &edge in if forwards { &self.later[node] } else { &self.earlier[node] } {
-                let message = &mut self.messages[edge * size..][..size];
+                let message = &mut messages[edge * size..][..size];
                 for (value, belief) in message.iter_mut().zip(&belief) {
                     *value = share * (belief - floor) - *value;
                 }
@@ -283,13 +275,14 @@ impl Labelling {
 
     /// Each node in turn takes the label that best suits the labels before it and the messages from after it.
     #[inline(always)]
-    fn read_labels(&self, scratch: &mut Scratch) -> Vec<usize> {
+    fn read_labels(&self, messages: &[f32]) -> Vec<usize> {
+        let scratch = &mut Scratch::default();
         let mut labels: Vec<usize> = Vec::with_capacity(self.later.len());
         let mut costs = vec![0.0; self.grid.len()];
         for node in 0..self.later.len() {
             costs.copy_from_slice(self.costs(node));
             for &edge in &self.later[node] {
-                add(&mut costs, self.message(edge));
+                add(&mut costs, self.message(messages, edge));
             }
             for edge in self.earlier[node].iter().map(|&edge| &self.edges[edge]) {
                 edge.add_costs_from(self.grid, labels[edge.nodes[0]], &mut costs, scratch);

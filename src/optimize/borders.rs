@@ -13,7 +13,7 @@ use crate::stock::BATCH;
 /// Cuts adjoin if their ball centres are within this share of the radius, which is more than any finishing stepover.
 const REACH: f64 = 0.4;
 /// Normals with a smaller cosine (30°) are on two sides of an edge. Across `REACH`, a rounded one turns them by less.
-const SMOOTH: f64 = 0.866;
+pub const SAME_SIDE: f64 = 0.866;
 
 /// Two rows of the input's simulation that lie side by side, the earlier first.
 #[derive(Debug, Clone, Copy)]
@@ -126,7 +126,9 @@ impl<'a> Cubes<'a> {
         let distance = |other: &Contact| other.centre.distance_squared(to.centre);
         let adjoins = |other: &&Contact| {
             let depth = (other.centre - to.centre).dot(other.normal.midpoint(to.normal));
-            distance(other) < self.reach * self.reach && depth.abs() < tolerance && other.normal.dot(to.normal) > SMOOTH
+            distance(other) < self.reach * self.reach
+                && depth.abs() < tolerance
+                && other.normal.dot(to.normal) > SAME_SIDE
         };
         let near = cubes.filter_map(|cube| self.contacts.get(&cube)).flatten().copied();
         near.filter(adjoins).min_by(|a, b| distance(a).total_cmp(&distance(b)))

@@ -77,6 +77,7 @@ fn no_peak_rises_though_the_tool_is_tilted_too() {
     let ratio =
         |name: &str| figure(&summary, &format!("result/{name}")) / figure(&summary, &format!("original/{name}"));
     assert!(ratio("force_peak_n/max") <= 1.01 && ratio("machine_time_s") < 0.85 && ratio("finish_error_um/p95") < 0.2);
+    assert!(ratio("tip_in_cut_mm") < 0.1, "a spike that the program bears must not undo the tilt");
 }
 
 #[test]

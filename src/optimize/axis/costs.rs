@@ -23,7 +23,7 @@ const NEAR_BREACH: f32 = 0.25;
 /// An engaged edge typically has a chip of this share of the feed, and this share of its force bends the tool off the
 /// surface. That is the sine of a modest lean.
 const TYPICAL_SHARE: f32 = 0.25;
-/// A degree of rotary motion costs this many radii of engagement over half a radius of path. A field that turns by a
+/// A degree of rotary motion costs this many radii of engagement over a quarter radius of path. A field that turns by a
 /// degree in each mm costs as many over all of its path.
 const MOTION_RADII: f64 = 0.015;
 /// An upright tool has next to no error, which is no measure for a tilted one. So an error is taken as at least this
@@ -47,6 +47,8 @@ pub struct Prices {
     /// For each degree of rotary motion, and for each mm of path at a degree in each mm.
     pub turning: f32,
     pub steepness: f32,
+    /// How many times dearer motion has been made since, to save time.
+    pub calming: f32,
     /// For a node that collides.
     pub collision: f32,
 }
@@ -65,11 +67,12 @@ impl Prices {
         let breach = (BREACH_RADII * radius) as f32;
         Self {
             error_per_mm,
-            peak: (size) as f32,
+            peak: size as f32,
             min_gain: (scale * track.input.settings.min_gain) as f32,
             breach,
-            turning: (scale * MOTION_RADII * radius * 0.5 * radius) as f32,
+            turning: (scale * MOTION_RADII * radius * 0.25 * radius) as f32,
             steepness: (scale * MOTION_RADII * radius) as f32,
+            calming: 1.0,
             collision: GRAVER * breach * node_length.max(radius) as f32,
         }
     }
@@ -227,7 +230,19 @@ impl<'a> Surveyor<'a> {
             self.add_objective();
             self.add_breaches(position);
         });
+        self.add_ramp(position);
         true
+    }
+
+    /// The labels that a ramp cuts down turn as it rises.
+    fn add_ramp(&mut self, position: usize) {
+        let [before, own] = [&self.track.positions[position - 1], &self.track.positions[position]];
+        let slope = ((own.reach - before.reach).abs() / own.length.max(f64::EPSILON)).to_degrees() as f32;
+        let price = self.prices.calming * slope * (self.prices.turning + self.prices.steepness * slope);
+        let ramp = self.track.ramp_at(position);
+        for (label, cost) in self.costs.iter_mut().enumerate().filter(|_| price > 0.0) {
+            *cost += price * f32::from(self.labels.offset(label).abs().cmpgt(ramp).any());
+        }
     }
 
     /// A margin that is e times too low counts as two breaches. The vibration of measured modes adds to the error.
@@ -269,7 +284,7 @@ impl<'a> Surveyor<'a> {
         let is_only_near = map.tip_near_cut[zero] && !map.tip_in_cut[zero];
         rule.charge(
             costs,
-            if is_only_near { NEAR_BREACH.powi(3) } else { NEAR_BREACH },
+            if is_only_near { prices.min_gain / prices.breach } else { NEAR_BREACH },
             true,
             map.tip_near_cut.iter().copied(),
         );

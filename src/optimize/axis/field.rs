@@ -18,8 +18,10 @@ use crate::support::bracket::Bracket;
 const PASSES: usize = 3;
 /// A pass spreads a step over this share of a patch, or over the search's smoothing time if that is longer.
 const PATCH_SHARE: f64 = 0.15;
-/// A patch with a move that keeps its axis weighs this much more in a blend, so that the passes beside it follow.
-const PINNED_WEIGHT: f64 = 20.0;
+/// Smoothing may raise a ramp by this factor, which leaves it short of a seam.
+const RAMP_SLACK: f64 = 1.5;
+/// A change that never reaches this share of a cell has only leaked from a neighbour, and is not written.
+const LEAST_CHANGE: f64 = 0.25;
 /// An offset of fewer radians is none. No program's digits could state it.
 const NEGLIGIBLE: f64 = 1e-5;
 
@@ -64,7 +66,6 @@ pub struct Field<'a> {
     pub labels: &'a Labels,
     /// For each node.
     pub of_nodes: &'a [DVec2],
-    pub is_pinned: &'a [bool],
     /// For each position, whether it has met an obstacle. Air that has met none need not keep to its node's offset.
     pub is_obstructed: &'a [bool],
     pub smoothing_seconds: f64,
@@ -103,9 +104,15 @@ impl Field<'_> {
             self.bridge(run.start + pair[0], &mut offsets[pair[0]..=pair[1]]);
         }
         offsets.par_iter_mut().zip(run.clone()).for_each(|(offset, position)| {
-            *offset =
-                if offset.length() < NEGLIGIBLE { DVec2::ZERO } else { self.track.within_reach(position, *offset) };
+            let is_negligible = offset.length() < NEGLIGIBLE;
+            *offset = if is_negligible { DVec2::ZERO } else { self.within_reach(position, *offset, RAMP_SLACK) };
         });
+
+        for change in offsets.split_mut(|&offset| offset == DVec2::ZERO) {
+            if change.iter().all(|offset| offset.length() < LEAST_CHANGE * self.labels.steps.x) {
+                change.fill(DVec2::ZERO);
+            }
+        }
 
         let is_free = |place: usize| ties[place].to_itself.is_finite();
         for place in (1..offsets.len()).rev().filter(|&place| is_free(place - 1)) {
@@ -126,15 +133,18 @@ impl Field<'_> {
         let mut total = f64::MIN_POSITIVE;
         for &(node, weight) in &self.graph.blends[position] {
             let offset = self.labels.nearest_turn(self.of_nodes[node as usize], own);
-            let weight = f64::from(weight) * self.weight_of(node as usize);
+            let weight = f64::from(weight);
             sum += weight * (offset - own);
             total += weight;
         }
-        own + sum / total
+        self.within_reach(position, own + sum / total, 1.0)
     }
 
-    fn weight_of(&self, node: usize) -> f64 {
-        if self.is_pinned[node] { PINNED_WEIGHT } else { 1.0 }
+    /// In the air there is no seam to mind, and `bridge` finds quicker ways than a ramp.
+    fn within_reach(&self, position: usize, offset: DVec2, slack: f64) -> DVec2 {
+        let is_in_air = self.graph.blends[position].is_empty();
+        let ramp = if is_in_air { DVec2::INFINITY } else { slack * self.track.ramp_at(position) };
+        self.track.within_reach(position, offset.clamp(-ramp, ramp))
     }
 
     fn keeps_to_label(&self, position: usize) -> bool {
@@ -150,7 +160,7 @@ impl Field<'_> {
         let keeps_axis = offset == DVec2::ZERO && self.track.may_keep_axis();
         let to_itself = match keeps_axis {
             true if is_anchored(position) => f64::INFINITY,
-            _ if self.keeps_to_label(position) => span * self.weight_of(self.graph.node_of[position]),
+            _ if self.keeps_to_label(position) => span,
             _ => 0.0,
         };
         let is_tied = own.has_step && to_itself > 0.0 && self.keeps_to_label(position - 1);

@@ -12,17 +12,16 @@ use smallvec::SmallVec;
 
 use super::costs::Prices;
 use super::labels::Labels;
-use super::track::{HEADROOM, Hold, Position, Track};
+use super::track::{Hold, Position, Track};
 use crate::axes::{Edge, StepCost};
 use crate::geometry::{Scatter, angle_between};
+use crate::optimize::borders::SAME_SIDE;
 use crate::stock::BATCH;
 
 /// The searches of one program have about this many nodes together, which bounds their time and memory.
 const NODES: f64 = 800.0;
 /// A rotary axis takes about this many seconds to build up its acceleration, so no change is made more abruptly.
 pub const SMOOTHING_SECONDS: f64 = 0.1;
-/// A patch holds normals within this cosine (30°) of its own. More than that is an edge of the part.
-const SAME_SIDE: f64 = 0.866;
 /// Passes whose programmed axes are this many radians (5°) apart have no smooth surface to lose, and share no patch.
 pub const STRIPED: f64 = 0.087;
 /// The step from one pass to the next is planned at this share of that, since blending and rounding add to it.
@@ -46,8 +45,6 @@ pub struct Graph {
     pub blends: Vec<Blend>,
     /// For each node, its positions.
     pub members: Vec<Vec<usize>>,
-    /// For each node, how many mm of a pass that keeps its axis run beside it.
-    pub beside_held: Vec<f64>,
     /// No position of a patch is farther than this from the first, in mm.
     pub size: f64,
 }
@@ -56,7 +53,7 @@ impl Graph {
     pub fn new(node_of: Vec<usize>, blends: Vec<Blend>, size: f64) -> Self {
         let mut members = vec![Vec::new(); node_of.iter().max().map_or(0, |last| last + 1)];
         node_of.iter().enumerate().for_each(|(position, &node)| members[node].push(position));
-        Self { beside_held: vec![0.0; members.len()], node_of, blends, members, size }
+        Self { node_of, blends, members, size }
     }
 
     /// The finest patches of which there are no more than a `share` of `NODES`, across which the offset can change by a
@@ -84,6 +81,11 @@ impl Graph {
         self.blends[self.members[node][0]].is_empty()
     }
 
+    /// A patch is never held, since ramps lead round those of its positions that are.
+    pub fn is_held(&self, track: &Track, node: usize) -> bool {
+        self.is_in_air(node) && track.may_keep_axis() && track.holds_any(&self.members[node])
+    }
+
     /// The edges between patches and regions of air.
     pub fn edges(&self, track: &Track, labels: &Labels, prices: &Prices) -> Vec<Edge> {
         let middles: Vec<DVec3> = self.members.iter().map(|members| middle_of(track, members)).collect();
@@ -109,7 +111,14 @@ impl Graph {
                 }
             }
         }
-        borders.into_iter().map(|(nodes, border)| border.edge(nodes, self.size, track, labels, prices)).collect()
+        let edge = |(nodes, mut border): ([usize; 2], Border)| {
+            // A ramp leads to held air, so the way there limits no label.
+            if nodes.iter().any(|&node| self.is_held(track, node)) {
+                border.room = DVec2::INFINITY;
+            }
+            border.edge(nodes, self.size, track, labels, prices)
+        };
+        borders.into_iter().map(edge).collect()
     }
 }
 
@@ -169,7 +178,8 @@ impl Border {
             linear: price_share * prices.turning * (self.crossings * cell_degrees) as f32,
             quadratic: price_share * prices.steepness * (weight * (cell_degrees / distance).powi(2)) as f32,
             longest: (longest.round() as usize).clamp(1, labels.len()),
-            excess: prices.breach * length.max(distance) as f32,
+            // A step that is too steep only lags, or shows along one line, so it costs a breach over that length.
+            excess: prices.breach * distance as f32,
         };
         Edge { nodes, between_rows: step_cost(longest.x), between_columns: step_cost(longest.y), jump: f32::INFINITY }
     }
@@ -178,17 +188,16 @@ impl Border {
 /// About how far the offset of either angle can change on the step to a position.
 pub fn room_to_turn(track: &Track, position: usize) -> DVec2 {
     let [before, own] = [&track.positions[position - 1], &track.positions[position]];
-    let allowed = own.allowed_turn.max(if track.machine.is_some() { HEADROOM * own.turn } else { 0.0 });
+    let allowed = track.most_turn(position);
     let of_axis = (allowed.powi(2) - own.turn.powi(2)).max(0.0).sqrt();
-    let leverage = track.chart.leverage(own.angles.x).max(track.input.settings.reach().sin());
-    DVec2::new(of_axis, of_axis / leverage).min(own.allowed_travel - (own.angles - before.angles).abs())
+    DVec2::new(of_axis, of_axis / track.leverage(position)).min(own.allowed_travel - (own.angles - before.angles).abs())
 }
 
 /// Only positions of one kind share a node.
 #[derive(Clone, Copy, PartialEq)]
-struct Kind {
-    is_on_surface: bool,
-    hold: Hold,
+enum Kind {
+    Surface,
+    Air(Hold),
 }
 
 /// A division into nodes of one size, by the leader method: a position that suits no earlier leader becomes one.
@@ -206,34 +215,21 @@ impl<'a> Division<'a> {
             let goes_on = track.positions.get(kinds.len() + alike.len()).is_some_and(|next| next.has_step);
             let is_gap = alike[0].has_step && goes_on && alike.iter().map(|own| own.length).sum::<f64>() < size;
             let is_on_surface = |own: &Position| own.hold != Hold::Loose && (is_gap || own.normal.is_some());
-            kinds.extend(alike.iter().map(|own| Kind { is_on_surface: is_on_surface(own), hold: own.hold }));
-        }
-        // A short stretch that keeps its axis pins the patch that it lies in, so that the passes beside it follow.
-        let mut start = 0;
-        for alike in kinds.chunk_by_mut(|a, b| a == b) {
-            let length: f64 = track.positions[start..start + alike.len()].iter().map(|own| own.length).sum();
-            if alike[0].is_on_surface && length < AIR_SIZE * size {
-                alike.iter_mut().for_each(|kind| kind.hold = Hold::Free);
-            }
-            start += alike.len();
+            let kind = |own: &Position| if is_on_surface(own) { Kind::Surface } else { Kind::Air(own.hold) };
+            kinds.extend(alike.iter().map(kind));
         }
         Self { track, size, kinds }
     }
 
     fn size_at(&self, position: usize) -> f64 {
-        if self.kinds[position].is_on_surface { self.size } else { AIR_SIZE * self.size }
+        if self.kinds[position] == Kind::Surface { self.size } else { AIR_SIZE * self.size }
     }
 
     /// Whether a position could belong to a leader's node if it were `widening` times as large.
     fn suits(&self, position: usize, leader: usize, widening: f64) -> bool {
-        self.kinds[position] == self.kinds[leader] && self.is_like(position, leader, widening)
-    }
-
-    /// The same, whatever their kinds.
-    fn is_like(&self, position: usize, leader: usize, widening: f64) -> bool {
         let [own, other] = [&self.track.positions[position], &self.track.positions[leader]];
         let distance = own.centre.distance(other.centre);
-        if distance > widening * self.size_at(position) {
+        if self.kinds[position] != self.kinds[leader] || distance > widening * self.size_at(position) {
             return false;
         }
         let least_cosine = 1.0 - widening * widening * (1.0 - SAME_SIDE);
@@ -258,7 +254,9 @@ impl<'a> Division<'a> {
     /// A ball that has only just lifted off has no normal, and stays with the node that it comes from.
     fn is_in_gap(&self, position: usize) -> bool {
         let own = &self.track.positions[position];
-        self.kinds[position].is_on_surface && own.normal.is_none() && self.kinds[position] == self.kinds[position - 1]
+        self.kinds[position] == Kind::Surface
+            && own.normal.is_none()
+            && self.kinds[position] == self.kinds[position - 1]
     }
 
     fn leaders(&self) -> Vec<usize> {
@@ -266,7 +264,7 @@ impl<'a> Division<'a> {
         let mut leaders = Vec::new();
         let mut last = None;
         for position in (0..self.kinds.len()).filter(|&position| !self.is_in_gap(position)) {
-            let is_surface = self.kinds[position].is_on_surface;
+            let is_surface = self.kinds[position] == Kind::Surface;
             let cube = (self.track.positions[position].centre / self.size_at(position)).floor().as_i64vec3();
             let around = (0..27).map(|step| (is_surface, cube + I64Vec3::new(step % 3, step / 3 % 3, step / 9) - 1));
             let near = around.filter_map(|key| cubes.get(&key)).flatten().copied();
@@ -289,21 +287,11 @@ impl<'a> Division<'a> {
                 blends[position] = blends[position - 1].clone();
             }
             node_of.push(blends[position].first().map_or_else(|| node_of[position - 1], |&(node, _)| node as usize));
-            if !self.kinds[position].is_on_surface {
+            if self.kinds[position] != Kind::Surface {
                 blends[position].clear();
             }
         }
-        let mut graph = Graph::new(node_of, blends, self.size);
-        let [free, held] = [Hold::Free, Hold::Held].map(|hold| Kind { is_on_surface: true, hold });
-        for (position, own) in
-            self.track.positions.iter().enumerate().filter(|(position, _)| self.kinds[*position] == held)
-        {
-            let adjoins = |node: usize| self.kinds[leaders[node]] == free && self.is_like(position, leaders[node], 1.0);
-            if let Some(&(node, _)) = places.nearest(own.centre, self.size, adjoins).first() {
-                graph.beside_held[node] += own.length;
-            }
-        }
-        graph
+        Graph::new(node_of, blends, self.size)
     }
 
     /// The nodes near a position, its own first. The weights fall smoothly to nothing with the distance.

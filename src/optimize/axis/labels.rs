@@ -109,12 +109,14 @@ impl Labels {
         (0..self.len()).min_by(|a, b| distance(a).total_cmp(&distance(b))).unwrap_or(self.zero)
     }
 
-    /// Fills in the axis of each label at a position.
+    /// Fills in the axis of each label at a position, as a ramp there cuts it down.
     pub fn axes_at(&self, track: &Track, position: usize, axes: &mut Axes) {
         let angles = track.positions[position].angles;
-        let turns: Vec<_> = self.seconds.iter().map(|second| DVec2::from_angle(angles.y + second).as_vec2()).collect();
+        let ramp = if track.positions[position].normal.is_some() { track.ramp_at(position) } else { DVec2::INFINITY };
+        let turn = |second: &f64| DVec2::from_angle(angles.y + second.clamp(-ramp.y, ramp.y)).as_vec2();
+        let turns: Vec<_> = self.seconds.iter().map(turn).collect();
         axes.0.iter_mut().for_each(Vec::clear);
-        for first in &self.firsts {
+        for first in self.firsts.iter().map(|first| first.clamp(-ramp.x, ramp.x)) {
             let [centre, with_cosine, with_sine] = track.chart.circle(angles.x + first).map(|part| part.as_vec3());
             for (part, values) in axes.0.iter_mut().enumerate() {
                 let (centre, with_cosine, with_sine) = (centre[part], with_cosine[part], with_sine[part]);

@@ -186,7 +186,7 @@ fn survey(search: &Search, labels: &Labels, node: usize) -> Surveyed {
         sum += ways[1][label];
         sum
     };
-    let is_held = track.holds_any(members);
+    let is_held = search.graph.is_held(track, node);
     let is_kept = |label: usize| is_held && label != labels.zero;
     let is_barred = |label: usize| too_far[label] || out_of_range[label] || is_kept(label);
     let as_chosen = |chosen: &[usize]| both(labels.nearest_to(search.labels.offset(chosen[node])));

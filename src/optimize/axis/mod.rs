@@ -20,6 +20,7 @@ mod labels;
 mod limits;
 mod obstacles;
 mod pieces;
+mod ramps;
 mod rotary;
 mod search;
 mod sections;

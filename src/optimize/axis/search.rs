@@ -1,5 +1,6 @@
 //! One labelling problem: solves it, checks the axes that result, blocks what fails, and solves it again.
 
+use std::collections::BTreeSet;
 use std::ops::Range;
 
 use glam::DVec2;
@@ -12,6 +13,7 @@ use super::field::{Field, within_basins};
 use super::graph::{Graph, SMOOTHING_SECONDS};
 use super::labels::Labels;
 use super::obstacles::{Checker, Fault, Guards};
+use super::ramps::Ramps;
 use super::tables::{BLOCKED, NodeFacts, Tables, block};
 use super::track::{Hold, Track};
 use crate::axes::{Labelling, Solution};
@@ -19,11 +21,11 @@ use crate::engagement::Axes;
 use crate::stock::BATCH;
 
 /// The solver gets this many rounds of sweeps. After a few labels have been blocked, it only mends its solution.
-const ROUNDS: usize = 6;
+const ROUNDS: usize = 4;
 /// Most choices fail in many places, so a choice is first glanced at, one step in this many. Where a step fails, this
 /// many other labels are tried there at once.
 const GLANCE: usize = 8;
-/// A place that still fails after this many solutions keeps its programmed axis.
+/// A place keeps its programmed axis once its node has had this many faults, or after twice as many solutions.
 const PATIENCE: usize = 10;
 /// A step that was clear is still so if its offsets have changed by fewer radians. The reserve of clearance covers that.
 const SAME_OFFSET: f64 = 1e-4;
@@ -43,9 +45,13 @@ pub struct Search<'a> {
     pub unhurried: Vec<usize>,
     /// Under simultaneous tilting, the positions of each section. One that fails is left upright as a whole.
     pub sections: Vec<Range<usize>>,
-    smoothing_seconds: f64,
-    /// For each node, how many faults it has had.
-    faults_at: Vec<usize>,
+    pub ramps: Ramps,
+    /// The search's part of all that the program has to search.
+    share: f64,
+    /// The patches whose costs are out of date.
+    stale: BTreeSet<usize>,
+    /// For each node, the positions that have failed, each with the labels that this has blocked.
+    blocks: Vec<Vec<(usize, Vec<bool>)>>,
     /// See `Field::is_obstructed`.
     is_obstructed: Vec<bool>,
     /// For each position, the offsets with which the step to it was found clear.
@@ -66,17 +72,20 @@ impl<'a> Search<'a> {
         let length: f64 = track.positions.iter().map(|position| position.length).sum();
         let prices = Prices::new(&track, length / graph.members.len() as f64);
         let chatter = ChatterMap::new(&track);
-        let tables = Tables::new(&track, &labels, &graph, &prices, chatter.as_ref(), share);
+        let all: Vec<usize> = (0..graph.members.len()).collect();
+        let tables = Tables::new(&track, &labels, &graph, &prices, chatter.as_ref(), share, &all);
         Self {
             guards: Guards::new(&track),
             labelling: Labelling::new(labels.grid, tables.costs),
-            faults_at: vec![0; tables.nodes.len()],
             nodes: tables.nodes,
             solution: Solution::default(),
             unobstructed: Vec::new(),
             unhurried: Vec::new(),
             sections: Vec::new(),
-            smoothing_seconds: SMOOTHING_SECONDS,
+            ramps: Ramps::default(),
+            share,
+            stale: BTreeSet::new(),
+            blocks: vec![Vec::new(); graph.members.len()],
             is_obstructed: vec![false; track.positions.len()],
             cleared: vec![None; track.positions.len()],
             track,
@@ -106,18 +115,49 @@ impl<'a> Search<'a> {
                 step.quadratic *= factor;
             }
         }
-        self.smoothing_seconds *= f64::from(factor.sqrt());
+        self.prices.calming *= factor;
+        let ramps = (0..self.track.positions.len()).filter(|&own| self.track.positions[own].reach < self.labels.reach);
+        self.stale.extend(ramps.map(|position| self.graph.node_of[position]));
     }
 
-    /// Keeps the programmed axis at a position, and so at its node.
+    /// Prices the stale patches again. What was blocked for the sake of a position that is now held is open again.
+    fn solve(&mut self, most_rounds: usize) {
+        let Self { track, labels, graph, prices, chatter, .. } = self;
+        let stale: Vec<usize> =
+            std::mem::take(&mut self.stale).into_iter().filter(|&own| !graph.is_in_air(own)).collect();
+        let mut tables = Tables::new(track, labels, graph, prices, chatter.as_ref(), self.share, &stale);
+        for ((node, costs), facts) in stale.into_iter().zip(tables.costs.chunks_mut(labels.len())).zip(tables.nodes) {
+            self.blocks[node].retain(|(position, _)| track.positions[*position].hold != Hold::Held);
+            self.blocks[node].iter().for_each(|(_, blocked)| block(costs, blocked));
+            self.labelling.lower_costs(node, costs);
+            self.nodes[node] = facts;
+        }
+        self.solution = self.labelling.solve(most_rounds);
+    }
+
+    /// Keeps the programmed axis on the step to a position.
     pub fn give_up(&mut self, position: usize) {
         if self.track.freedom == Freedom::Simultaneous {
             let section = self.sections.iter().find(|section| section.contains(&position)).cloned();
             section.into_iter().flatten().for_each(|own| self.track.positions[own].has_step = false);
             return;
         }
-        self.track.positions[position].hold = Hold::Held;
-        self.charge_for_leaving(self.graph.node_of[position], BLOCKED);
+        // No ramp can end on a step where even the slightest change fails, so all such that adjoin are held too.
+        let mut checker = self.checker_at(position);
+        let mut is_too_near = |&other: &usize| {
+            self.track.may_turn_on(other)
+                && matches!(checker.step(other, [DVec2::splat(SAME_OFFSET); 2]), Some(Fault::Cone { .. }))
+        };
+        let before = (0..position).rev().take_while(&mut is_too_near).count();
+        let after = (position + 1..self.track.positions.len()).take_while(&mut is_too_near).count();
+        let held: Vec<usize> = (position - before - 1..=position + after).collect();
+        for node in held.iter().map(|&own| self.graph.node_of[own]).collect::<BTreeSet<_>>() {
+            if self.graph.is_in_air(node) {
+                self.charge_for_leaving(node, BLOCKED);
+            }
+        }
+        let lowered = self.ramps.hold(&mut self.track, held, before + after > 0);
+        self.stale.extend(lowered.into_iter().map(|own| self.graph.node_of[own]));
     }
 
     /// Has every step checked again, as after a change of the guards.
@@ -127,7 +167,7 @@ impl<'a> Search<'a> {
 
     /// Solves until a glance finds no fault, and returns an offset for each position.
     pub fn rough_offsets(&mut self) -> Vec<DVec2> {
-        self.solution = self.labelling.solve(ROUNDS);
+        self.solve(ROUNDS);
         if self.unobstructed.is_empty() {
             self.unobstructed.clone_from(&self.solution.labels);
         }
@@ -136,7 +176,7 @@ impl<'a> Search<'a> {
             return offsets;
         }
         // Air that was obstructed for the first axes may be open for those that have replaced them.
-        self.solution = self.labelling.solve(ROUNDS);
+        self.solve(ROUNDS);
         self.is_obstructed.fill(false);
         self.solve_until_clear(GLANCE).0
     }
@@ -157,12 +197,12 @@ impl<'a> Search<'a> {
             let offsets = self.offsets();
             let failures = if self.is_infeasible() { Vec::new() } else { self.failures(&offsets, stride) };
             // What still fails by then is left to the gate. Fixed axes run out of labels, so their rounds end anyway.
-            let is_hopeless = self.track.freedom != Freedom::Indexed && round == 2 * PATIENCE;
+            let is_hopeless = self.track.freedom != Freedom::Indexed && round == 3 * PATIENCE;
             if failures.is_empty() || is_hopeless {
                 return (offsets, round > 0);
             }
-            failures.into_iter().for_each(|failure| self.heed(failure, round >= PATIENCE));
-            self.solution = self.labelling.solve(0);
+            failures.into_iter().for_each(|failure| self.heed(failure, round >= 2 * PATIENCE));
+            self.solve(0);
             round += 1;
         }
     }
@@ -177,8 +217,7 @@ impl<'a> Search<'a> {
         if self.track.freedom == Freedom::Indexed {
             return self.graph.node_of.iter().map(|&node| self.labels.offset(chosen[node])).collect();
         }
-        let Self { track, graph, labels, smoothing_seconds, .. } = self;
-        let is_pinned: &Vec<bool> = &graph.members.iter().map(|members| track.holds_any(members)).collect();
+        let Self { track, graph, labels, .. } = self;
         let of_nodes =
             &within_basins(labels, &self.labelling, chosen, |node| self.prices.min_gain * self.nodes[node].length);
         Field {
@@ -186,9 +225,8 @@ impl<'a> Search<'a> {
             graph,
             labels,
             of_nodes,
-            is_pinned,
             is_obstructed: &self.is_obstructed,
-            smoothing_seconds: *smoothing_seconds,
+            smoothing_seconds: SMOOTHING_SECONDS * f64::from(self.prices.calming.sqrt()),
         }
         .offsets()
     }
@@ -276,7 +314,7 @@ impl<'a> Search<'a> {
         labels.mark_out_of_reach(track.positions[position].axis, &axes, labels.reach, &mut blocked);
         labels.mark_out_of_range(track, position, &mut blocked);
         // A blend of labels that are all just clear may not be, so the margin grows with each fault.
-        let faults = if track.freedom == Freedom::Indexed { 0 } else { self.faults_at[node] };
+        let faults = self.blocks[node].len();
         let margin = labels.steps.x * faults as f64 / GLANCE as f64;
         fault.mark(&axes, margin, &mut blocked);
 
@@ -289,16 +327,16 @@ impl<'a> Search<'a> {
             fault.mark(&axes, margin, &mut blocked);
             blocked[label] = true;
         }
-        Failure { position, blocked, was_unguided: self.graph.is_in_air(node) && !self.is_obstructed[position] }
+        let was_unguided = self.graph.is_in_air(node) && !self.is_obstructed[position];
+        Failure { position, blocked, was_unguided }
     }
 
     fn heed(&mut self, Failure { position, mut blocked, was_unguided }: Failure, is_late: bool) {
-        if !self.track.positions[position].has_step {
+        let node = self.graph.node_of[position];
+        if !self.track.may_turn_on(position) {
             return;
         }
-        let node = self.graph.node_of[position];
         let (own, zero) = (self.solution.labels[node], self.labels.zero);
-        self.faults_at[node] += 1;
         let may_keep_axis = self.track.may_keep_axis() && self.guards.shorter_holder.is_none();
         blocked[zero] &= !may_keep_axis;
         if self.track.freedom == Freedom::Indexed {
@@ -319,17 +357,25 @@ impl<'a> Search<'a> {
         if blamed.len() == 1 && !was_unguided && own != zero {
             blocked[own] = true;
         }
+        // Where a patch would be left with nothing to gain, it is cheaper to hold the position and go round it.
         let has_room = |&node: &usize| {
-            self.labelling.costs(node).iter().zip(&blocked).any(|(&cost, &blocked)| cost < BLOCKED && !blocked)
+            let costs = self.labelling.costs(node);
+            let to_beat = if may_keep_axis && !self.graph.is_in_air(node) { costs[zero] } else { BLOCKED };
+            costs.iter().zip(&blocked).any(|(&cost, &blocked)| cost < to_beat && !blocked)
         };
-        if is_late || !has_room(&node) || may_keep_axis && own == zero && blamed.len() == 1 && !was_unguided {
+        let is_stubborn = self.blocks[node].len() >= PATIENCE;
+        if is_late
+            || is_stubborn
+            || !has_room(&node)
+            || may_keep_axis && own == zero && blamed.len() == 1 && !was_unguided
+        {
             self.give_up(position);
-            if may_keep_axis {
-                self.give_up(position - 1);
-            }
             return;
         }
         blamed.retain(has_room);
-        blamed.into_iter().for_each(|node| block(self.labelling.costs_mut(node), &blocked));
+        for node in blamed {
+            block(self.labelling.costs_mut(node), &blocked);
+            self.blocks[node].push((position, blocked.clone()));
+        }
     }
 }

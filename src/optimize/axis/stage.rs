@@ -75,15 +75,10 @@ impl<'a: 'run, 'run> AxisStage<'a, 'run> {
         let all = groups.concat();
         let bar = self.task.progress.stage(Work::ChoosingAxes, all.len());
         input.prepare(&all);
+        let borders: Vec<[usize; 2]> = self.borders.iter().map(|border| border.rows).collect();
         let start = |group: Vec<usize>| {
             let (count, share) = (group.len(), input.share_of(&group, &all));
-            let sides = self.borders.iter().flat_map(|border| [0, 1].map(|side| (border, side)));
-            let is_beside_kept = |&(border, side): &(&Border, usize)| {
-                group.contains(&border.operations[side]) && !all.contains(&border.operations[1 - side])
-            };
-            let beside_kept: Vec<usize> =
-                sides.filter(is_beside_kept).map(|(border, side)| border.rows[side]).collect();
-            let mut turning = Turning::new(input, group, &beside_kept, share)?;
+            let mut turning = Turning::new(input, group, &borders, share)?;
             turning.edits();
             bar.inc(count as u64);
             Some(turning)

@@ -2,11 +2,12 @@
 
 use rayon::prelude::*;
 
+use super::Freedom;
 use super::chatter::ChatterMap;
 use super::costs::{Prices, Surveyor, samples_among};
 use super::graph::Graph;
 use super::labels::Labels;
-use super::track::Track;
+use super::track::{Hold, Track};
 use crate::simulate::State;
 
 /// The cost of a label that must not be taken. It is finite, so that the solver always returns a labelling.
@@ -51,22 +52,31 @@ impl Tables {
         prices: &Prices,
         chatter: Option<&ChatterMap>,
         share: f64,
+        nodes: &[usize],
     ) -> Self {
-        let mut costs = vec![0.0; graph.members.len() * labels.len()];
+        let mut costs = vec![0.0; nodes.len() * labels.len()];
         let most = samples_for_node(graph, share);
-        let price_run = |(costs, run): (&mut [f32], &[Vec<usize>])| {
+        let price_run = |(costs, run): (&mut [f32], &[usize])| {
             crate::support::interrupt::check();
             let mut surveyor = Surveyor::new(track, labels, prices, chatter);
             let nodes = costs.chunks_mut(labels.len()).zip(run);
-            nodes.map(|(costs, members)| price_node(&mut surveyor, members, most, costs)).collect::<Vec<_>>()
+            nodes.map(|(costs, &node)| price_node(&mut surveyor, graph, node, most, costs)).collect::<Vec<_>>()
         };
-        let runs = costs.par_chunks_mut(RUN * labels.len()).zip(graph.members.par_chunks(RUN));
+        let runs = costs.par_chunks_mut(RUN * labels.len()).zip(nodes.par_chunks(RUN));
         let nodes = runs.with_max_len(1).flat_map_iter(price_run).collect();
         Self { costs, nodes }
     }
 }
 
-fn price_node(surveyor: &mut Surveyor, members: &[usize], most_samples: usize, costs: &mut [f32]) -> NodeFacts {
+fn price_node(
+    surveyor: &mut Surveyor,
+    graph: &Graph,
+    node: usize,
+    most_samples: usize,
+    costs: &mut [f32],
+) -> NodeFacts {
+    let members = &graph.members[node];
+    let mut free_length = 0.0;
     let Surveyor { track, labels, prices, .. } = *surveyor;
     let mut facts = NodeFacts::default();
     let mut blocked = vec![false; labels.len()];
@@ -75,13 +85,15 @@ fn price_node(surveyor: &mut Surveyor, members: &[usize], most_samples: usize, c
             costs.iter_mut().zip(&surveyor.costs).for_each(|(cost, per_mm)| *cost += sample.length * per_mm);
         }
         facts.length += sample.length;
+        free_length += sample.length * (track.positions[sample.position].reach / labels.reach) as f32;
         labels.mark_out_of_reach(track.positions[sample.position].axis, &surveyor.axes, labels.reach, &mut blocked);
     }
     facts.cost_of_cut = costs[labels.zero];
-    if members
-        .iter()
-        .any(|&position| track.row(position).state >= State::Gouge && track.row(position).ball_gouge == 0.0)
-    {
+    let may_be_mended = |&position: &usize| {
+        let row = track.row(position);
+        row.state >= State::Gouge && row.ball_gouge == 0.0 && track.positions[position].hold != Hold::Held
+    };
+    if members.iter().any(may_be_mended) {
         costs[labels.zero] += prices.collision;
     }
     facts.cost = costs[labels.zero];
@@ -100,14 +112,19 @@ fn price_node(surveyor: &mut Surveyor, members: &[usize], most_samples: usize, c
 
     // The tool leans no more than it must: turning it by a radian has to gain twice `min_gain`. Among equal axes the
     // least rotary travel wins, on the machine's usual branch. In the air this only settles ties.
-    let weight = (2.0 * prices.min_gain).max(prices.steepness) * facts.length.max(TIE * track.radius() as f32);
+    let weight = (2.0 * prices.min_gain).max(prices.steepness) * free_length.max(TIE * track.radius() as f32);
     for (label, (cost, axis)) in costs.iter_mut().zip(surveyor.axes.iter()).enumerate() {
         let offset = labels.offset(label).as_vec2();
         let off_branch = if track.may_cross_pole() { -offset.x.min(0.0) } else { 0.0 };
         *cost +=
             weight * (axis.distance(own.axis.as_vec3()) + TIE * offset.abs().element_sum() + TIE.sqrt() * off_branch);
     }
-    if track.holds_any(members) && track.may_keep_axis() {
+    if track.freedom == Freedom::Turned {
+        let programmed = costs[labels.zero];
+        costs.iter_mut().for_each(|cost| *cost += prices.min_gain * free_length);
+        costs[labels.zero] = programmed;
+    }
+    if graph.is_held(track, node) {
         blocked.fill(true);
     }
     blocked[labels.zero] &= !track.may_keep_axis();

@@ -18,7 +18,7 @@ use crate::toolpath::{Kind, Move, Role, Turning};
 /// The share of `max_rate` that is planned with. The rest is for the way between two positions.
 const RATE_SHARE: f64 = 0.98;
 /// Where the programmed motion uses up a limit, the search may pass it by this factor. The gate allows a little more.
-pub const HEADROOM: f64 = 1.1;
+const HEADROOM: f64 = 1.1;
 /// A shorter move, in mm, has no direction and tells no time.
 const SHORTEST_MOVE: f64 = 1e-3;
 
@@ -41,6 +41,8 @@ pub struct Position {
     /// Of the surface, where the ball cuts.
     pub normal: Option<DVec3>,
     pub hold: Hold,
+    /// How far either angle may turn the axis from the programmed one. It is less than `max_change` on the way to a held position.
+    pub reach: f64,
     /// A step that the search may turn leads here from the position before. The rest describes that step.
     pub has_step: bool,
     pub length: f64,
@@ -124,8 +126,25 @@ impl<'a> Track<'a> {
         self.freedom == Freedom::Simultaneous && self.input.program.dialect.is_gcode()
     }
 
+    /// Whether a step leads to a position, and is not held at both its ends.
+    pub fn may_turn_on(&self, position: usize) -> bool {
+        let is_free = |end: usize| self.positions[end].hold != Hold::Held;
+        self.positions[position].has_step && (is_free(position - 1) || is_free(position))
+    }
+
     pub fn holds_any(&self, positions: &[usize]) -> bool {
         positions.iter().any(|&position| self.positions[position].hold == Hold::Held)
+    }
+
+    /// How far the axis may turn on the step to a position.
+    pub fn most_turn(&self, position: usize) -> f64 {
+        let own = &self.positions[position];
+        own.allowed_turn.max(if self.machine.is_some() { HEADROOM * own.turn } else { 0.0 })
+    }
+
+    /// How far the axis moves for each radian of the second angle, once it has left the pole.
+    pub fn leverage(&self, position: usize) -> f64 {
+        self.chart.leverage(self.positions[position].angles.x).max(self.input.settings.reach().sin())
     }
 
     pub fn radius(&self) -> f64 {
@@ -283,6 +302,7 @@ fn positions_of(input: Input, equipment: Equipment, operation: usize, freedom: F
             angles: DVec2::ZERO,
             normal: row.normal.map(|normal| normal.as_dvec3().normalize()),
             hold: Hold::Free,
+            reach: settings.reach(),
             has_step: index > first,
             length: if index > first { row.length.into() } else { 0.0 },
             seconds: seconds.map_or(f64::INFINITY, |seconds| seconds / rows_of_move),

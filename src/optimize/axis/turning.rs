@@ -3,14 +3,14 @@
 use glam::DVec2;
 use rayon::prelude::*;
 
-use super::graph::{Graph, STRIPED};
+use super::graph::Graph;
 use super::insert::Rewrite;
 use super::labels::Labels;
+use super::ramps::Ramps;
 use super::search::Search;
 use super::tables::BLOCKED;
 use super::track::{Hold, Track};
 use super::{Freedom, Input, feeds};
-use crate::geometry::angle_between;
 use crate::simulate::State;
 use crate::toolpath::Replacement;
 
@@ -26,16 +26,14 @@ pub struct Turning<'a> {
 
 impl<'a> Turning<'a> {
     /// `share` is the operations' part of all that the program has to search.
-    /// `beside_kept` lists their rows that border on an operation which keeps its axes.
-    pub fn new(input: Input<'a>, operations: Vec<usize>, beside_kept: &[usize], share: f64) -> Option<Self> {
-        let track = Track::new(input, operations, Freedom::Turned)?;
+    /// `borders` are the pairs of rows in which operations adjoin.
+    pub fn new(input: Input<'a>, operations: Vec<usize>, borders: &[[usize; 2]], share: f64) -> Option<Self> {
+        let mut track = Track::new(input, operations, Freedom::Turned)?;
+        let ramps = Ramps::new(&mut track, borders);
         let labels = Labels::new(&track, input.settings.reach());
-        let mut graph = Graph::of_patches(&track, &labels, share);
-        for &row in beside_kept {
-            let position = track.positions.partition_point(|own| own.row < row).min(track.positions.len() - 1);
-            graph.beside_held[graph.node_of[position]] += track.positions[position].length;
-        }
+        let graph = Graph::of_patches(&track, &labels, share);
         let mut search = Search::new(track, labels, graph, share);
+        search.ramps = ramps;
         search.labelling.join(search.graph.edges(&search.track, &search.labels, &search.prices));
 
         // Turning an end of an operation leaves a way to be checked after posting. It costs all that the cut could gain,
@@ -43,8 +41,6 @@ impl<'a> Turning<'a> {
         let cost_of_cut: f32 = search.nodes.iter().map(|node| node.cost_of_cut).sum();
         let mut held_ends = Vec::new();
         for node in 0..search.nodes.len() {
-            search.charge_for_leaving(node, search.prices.min_gain * search.nodes[node].length);
-            charge_for_seam(&mut search, node);
             if search.track.positions[search.graph.members[node][0]].hold == Hold::Loose {
                 held_ends.push((node, search.labelling.costs(node).to_vec()));
                 search.charge_for_leaving(node, if search.track.colliding.is_empty() { BLOCKED } else { cost_of_cut });
@@ -64,11 +60,8 @@ impl<'a> Turning<'a> {
 
     /// Keeps the programmed axis on a move from now on, if that is one of the search's.
     pub fn pin(&mut self, index: usize) {
-        let track = &self.search.track;
-        let own = track.positions_on(index..index + 1);
-        let has_step = !own.is_empty() && track.positions[own.start].has_step;
-        for position in own.start - usize::from(has_step)..own.end {
-            if self.search.track.positions[position].hold != Hold::Held {
+        for position in self.search.track.positions_on(index..index + 1) {
+            if self.search.track.may_turn_on(position) {
                 self.search.give_up(position);
                 self.edits = None;
             }
@@ -101,19 +94,6 @@ impl<'a> Turning<'a> {
             bowing.into_iter().for_each(|index| self.pin(index));
         }
         self.edits.as_deref().unwrap_or_default()
-    }
-}
-
-/// Beside a pass that keeps its axis, a large change leaves a seam. That is one breach along one line through the patch.
-fn charge_for_seam(search: &mut Search, node: usize) {
-    let length = search.graph.beside_held[node].min(2.0 * search.graph.size);
-    let position = search.graph.members[node][0];
-    let programmed = search.track.positions[position].axis;
-    for label in (0..search.labels.len()).filter(|_| length > 0.0) {
-        let change = angle_between(search.track.axis_with(position, search.labels.offset(label)), programmed);
-        if change > STRIPED - 0.5 * search.labels.steps.x {
-            search.labelling.costs_mut(node)[label] += search.prices.breach * length as f32;
-        }
     }
 }
 

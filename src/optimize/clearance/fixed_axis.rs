@@ -4,10 +4,9 @@
 //! so it always has a little less room than the upright tool. It is therefore compared with the programmed tool lowered
 //! by as much, and must keep a share of that one's gap. The holder is given no such allowance.
 
-use super::{Clearance, GRAZE, TooNear};
-use crate::geometry::{Revolved, angle_between};
+use super::{Clearance, GRAZE, TooNear, gap_within};
+use crate::geometry::angle_between;
 use crate::stock::{Moment, Stroke, Watch};
-use crate::support::bracket::Bracket;
 
 /// The share of a programmed gap that the search and the gate ask for.
 const SHARE_OF_GAP: [f64; 2] = [0.6, 0.5];
@@ -15,15 +14,6 @@ const SHARE_OF_GAP: [f64; 2] = [0.6, 0.5];
 const SHARE_OF_GAP_TO_STOCK: [f64; 2] = [0.3, 0.25];
 /// The gate excuses a little more than the search does, so that it never turns down the same case by its rounding.
 const MORE_ROOM: [f64; 2] = [1.0, 1.15];
-/// This many halvings find a gap to a sixtieth of the range that it is sought in.
-const HALVINGS: usize = 6;
-
-/// The gap of a solid on a stroke, between two bounds. It is the lower bound if the solid has less than that.
-fn gap_within<'a>(watch: &Watch<'a>, solid: &'a Revolved, stroke: &Stroke, now: Moment, bounds: [f64; 2]) -> f64 {
-    let keeps = |need: f64| !watch.with(solid, need).is_breached(stroke, now);
-    let [least, most] = bounds;
-    if keeps(most) { most } else { Bracket { passes: least, fails: most }.halved(HALVINGS, keeps).passes }
-}
 
 fn lowered(stroke: &Stroke, by: f64) -> Stroke {
     Stroke { pivots: [0, 1].map(|end| stroke.pivots[end] - by * stroke.axes[end]), ..*stroke }
@@ -31,7 +21,7 @@ fn lowered(stroke: &Stroke, by: f64) -> Stroke {
 
 impl<'a> Clearance<'a> {
     /// `too_near` is how the new stroke lacks the full clearance of a watch.
-    pub(super) fn unless_program_is_as_near(
+    pub(super) fn unless_program_is_about_as_near(
         &self,
         index: usize,
         [stroke, programmed]: [&Stroke; 2],
@@ -48,18 +38,20 @@ impl<'a> Clearance<'a> {
         let is_shank = watch.solid.bottom < self.tool.mounting.stickout;
         let drop = (watch.solid.bottom - pivot_height) * (1.0 - cosine) + watch.solid.radius * sine;
         let models = [Some(*programmed), is_shank.then(|| lowered(programmed, drop))];
-        let needs = models.into_iter().flatten().filter_map(|model| self.share_of_gap(watch, &model, now));
-        let Some(need) = needs.reduce(f64::min) else { return Some(too_near) };
-        let mut lesser = watch.with(watch.solid, need);
-        lesser.follow(stroke, now).map(|breach| TooNear::of(&lesser, breach.point))
-    }
-
-    /// `None` if the model has the full clearance, or no gap that is an example to follow.
-    fn share_of_gap(&self, watch: &Watch<'a>, model: &Stroke, now: Moment) -> Option<f64> {
-        let full = MORE_ROOM[self.judge as usize] * watch.need + self.lenience();
-        let gap = if self.is_repair { 0.0 } else { gap_within(watch, watch.solid, model, now, [0.0, full]) };
         let shares = if watch.is_on_stock() { SHARE_OF_GAP_TO_STOCK } else { SHARE_OF_GAP };
-        Some(shares[self.judge as usize] * gap).filter(|&need| gap < full && need > Watch::DOUBT)
+        let need_for = |gap: f64| Some(shares[self.judge as usize] * gap).filter(|&need| need > Watch::DOUBT);
+        let full = MORE_ROOM[self.judge as usize] * watch.need + self.lenience();
+        let mut unexcused = too_near;
+        for model in models.into_iter().flatten().filter(|_| !self.is_repair) {
+            let Some(nearest) = watch.with(watch.solid, full).follow(&model, now) else { continue };
+            let Some(most_need) = need_for(nearest.distance) else { continue };
+            // The model's gap is no more than that to the point which was found, so most strokes pass without seeking it.
+            TooNear::on(watch.with(watch.solid, most_need), stroke, now)?;
+            if let Some(need) = need_for(gap_within(watch, watch.solid, &model, now, [0.0, nearest.distance])) {
+                unexcused = TooNear::on(watch.with(watch.solid, need), stroke, now)?;
+            }
+        }
+        Some(unexcused)
     }
 
     /// The flank must go no deeper into the part than the ball does, which a path's chords take it by a few µm.
@@ -68,7 +60,6 @@ impl<'a> Clearance<'a> {
         let mut lesser = watch.with(&self.tool.fluted_flank, -graze).finely();
         lesser.follow(stroke, now)?;
         let of_ball = gap_within(&lesser, &self.tool.fluted, programmed, now, [-self.tolerance, 0.0]);
-        let mut least = lesser.with(lesser.solid, of_ball - graze);
-        least.follow(stroke, now).map(|breach| TooNear::of(&least, breach.point))
+        TooNear::on(lesser.with(lesser.solid, of_ball - graze), stroke, now)
     }
 }

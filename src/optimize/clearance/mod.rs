@@ -35,6 +35,8 @@ fn meshes(scene: &Scene) -> impl Iterator<Item = Obstacle<'_>> {
 pub const RESERVE: f64 = 0.06;
 /// How far the search and the gate let a flank into the part, in mm: the noise on a gap of nothing.
 const GRAZE: [f64; 2] = [0.004, 0.008];
+/// This many halvings find a gap to a sixtieth of the range that it is sought in.
+const HALVINGS: usize = 6;
 
 pub struct TooNear<'a> {
     pub point: DVec3,
@@ -45,6 +47,10 @@ pub struct TooNear<'a> {
 impl<'a> TooNear<'a> {
     fn of(watch: &Watch<'a>, point: DVec3) -> Self {
         Self { point, solid: watch.solid, need: watch.need }
+    }
+
+    fn on(mut watch: Watch<'a>, stroke: &Stroke, now: Moment) -> Option<Self> {
+        watch.follow(stroke, now).map(|breach| Self::of(&watch, breach.point))
     }
 }
 
@@ -108,18 +114,15 @@ impl<'a> Clearance<'a> {
     pub fn follow(&mut self, stroke: &Stroke, programmed: impl Fn() -> Stroke, now: Moment) -> Option<TooNear<'a>> {
         for index in 0..self.watches.len() {
             let Some(breach) = self.watches[index].follow(stroke, now) else { continue };
-            if self.is_for_fixed_axis {
-                let too_near = TooNear::of(&self.watches[index], breach.point);
-                match self.unless_program_is_as_near(index, [stroke, &programmed()], now, too_near) {
-                    Some(too_near) => return Some(too_near),
-                    None => continue,
-                }
-            }
-            let Some(mut lesser) = self.lesser_watch(index, &programmed(), now) else {
-                return Some(TooNear::of(&self.watches[index], breach.point));
+            let too_near = TooNear::of(&self.watches[index], breach.point);
+            let strokes = [stroke, &programmed()];
+            let unexcused = if self.is_for_fixed_axis {
+                self.unless_program_is_about_as_near(index, strokes, now, too_near)
+            } else {
+                self.unless_program_is_as_near(index, strokes, now, too_near)
             };
-            if let Some(breach) = lesser.follow(stroke, now) {
-                return Some(TooNear::of(&lesser, breach.point));
+            if unexcused.is_some() {
+                return unexcused;
             }
         }
         None
@@ -130,22 +133,40 @@ impl<'a> Clearance<'a> {
         if self.judge == Judge::Gate { 2.0 * RESERVE } else { 0.0 }
     }
 
-    /// What is asked in place of a watch's full clearance, where the programmed axis does not have that either.
-    fn lesser_watch(&self, index: usize, programmed: &Stroke, now: Moment) -> Option<Watch<'a>> {
-        /// This many halvings find the programmed gap to a sixtieth of the clearance.
-        const HALVINGS: usize = 6;
+    /// `too_near` is how the new stroke lacks the full clearance of a watch.
+    fn unless_program_is_as_near(
+        &self,
+        index: usize,
+        [stroke, programmed]: [&Stroke; 2],
+        now: Moment,
+        too_near: TooNear<'a>,
+    ) -> Option<TooNear<'a>> {
         let watch = &self.watches[index];
         let lenience = self.lenience();
-        let programmed_has = |need| watch.with(watch.solid, need).follow(programmed, now).is_none();
-        if programmed_has(watch.need + lenience) {
-            return None;
-        }
+        let Some(nearest) = watch.with(watch.solid, watch.need + lenience).follow(programmed, now) else {
+            return Some(too_near);
+        };
         if index < self.flank_watches {
-            return Some(watch.with(&self.tool.fluted_flank, -GRAZE[self.judge as usize]).finely());
+            let in_part = watch.with(&self.tool.fluted_flank, -GRAZE[self.judge as usize]).finely();
+            return TooNear::on(in_part, stroke, now);
         }
-        let gaps = Bracket { passes: 0.0, fails: watch.need + lenience };
-        let has = if self.is_repair { 0.0 } else { gaps.halved(HALVINGS, programmed_has).passes };
-        let need = (has - RESERVE - lenience).min(watch.need);
-        (need > RESERVE - 0.5 * lenience).then(|| watch.with(watch.solid, need))
+        if self.is_repair {
+            return Some(too_near);
+        }
+        let need_for =
+            |gap: f64| Some((gap - RESERVE - lenience).min(watch.need)).filter(|&need| need > RESERVE - 0.5 * lenience);
+        let Some(most_need) = need_for(nearest.distance) else { return Some(too_near) };
+        // The programmed gap is no more than that to the point which was found, so most strokes pass without seeking it.
+        TooNear::on(watch.with(watch.solid, most_need), stroke, now)?;
+        let gap = gap_within(watch, watch.solid, programmed, now, [0.0, nearest.distance]);
+        let Some(need) = need_for(gap) else { return Some(too_near) };
+        TooNear::on(watch.with(watch.solid, need), stroke, now)
     }
+}
+
+/// The gap of a solid on a stroke, between two bounds. It is the lower bound if the solid has less than that.
+fn gap_within<'a>(watch: &Watch<'a>, solid: &'a Revolved, stroke: &Stroke, now: Moment, bounds: [f64; 2]) -> f64 {
+    let keeps = |need: f64| !watch.with(solid, need).is_breached(stroke, now);
+    let [least, most] = bounds;
+    if keeps(most) { most } else { Bracket { passes: least, fails: most }.halved(HALVINGS, keeps).passes }
 }

@@ -15,13 +15,13 @@ use crate::optimize::gate::{
     Objection, Reason, Totals, check_in_machine, has_same_operations, judge_tilted_motion, require, worst_state,
 };
 use crate::optimize::{AxisSettings, Settings, Task, remarks};
-use crate::simulate::{Limit, Request, Row, Simulation, State};
+use crate::simulate::{Excess, Limit, OVERLOAD, Request, Row, Scene, Simulation, State};
 use crate::stock::{BATCH, Stock, Stroke};
 use crate::support::finding::Finding;
 use crate::support::progress::Work;
 use crate::timeline::Timeline;
 use crate::tool::Tool;
-use crate::toolpath::{Indexing, Lean, Move, Program, Replacement, Tilt};
+use crate::toolpath::{Indexing, Lean, Move, Program, Replacement, Tilt, Toolpath};
 
 /// A ball centre may be off its path by this many mm, besides the rounding of the written digits.
 const CENTRE_TOLERANCE: f64 = 1e-3;
@@ -120,7 +120,9 @@ pub fn new_fault(task: Task, original: &Simulation, improved: &Optimized, tilted
         original.rows_of(index.saturating_sub(1)..input.moves.len().min(index + 2))
     };
     let passes_new_limit = |row: &Row, limit: Limit| {
-        limit.excess(task.scene, &written.unwrap_or(tilted).path, row).is_some()
+        let path = &written.unwrap_or(tilted).path;
+        let is_borne = |excess: &Excess| limit == Limit::Sustained && is_borne_as_spike(task.scene, path, row, excess);
+        limit.excess(task.scene, path, row).is_some_and(|excess| !is_borne(&excess))
             && rows_near(row).iter().all(|old| limit.excess(task.scene, input, old).is_none())
     };
     improved.result.rows.iter().find_map(|row| {
@@ -129,6 +131,13 @@ pub fn new_fault(task: Task, original: &Simulation, improved: &Optimized, tilted
         }
         Limit::ALL.into_iter().any(|limit| passes_new_limit(row, limit)).then_some(Reason::PassesLimit)
     })
+}
+
+/// A spike is slowed only so far, as long as it stays under the greatest force of its operation as programmed.
+fn is_borne_as_spike(scene: &Scene, path: &Toolpath, row: &Row, excess: &Excess) -> bool {
+    let motion = &path.moves[row.motion as usize];
+    let sustained = scene.schedule.as_ref().and_then(|schedule| schedule.sustained_in(motion.operation));
+    sustained.is_some_and(|sustained| excess.value <= OVERLOAD * sustained.greatest_force)
 }
 
 impl<'a> Gate<'a> {
