@@ -22,7 +22,7 @@ pub struct Labelling {
     grid: Grid,
     /// For each node, the cost of each label.
     costs: Vec<f32>,
-    /// Their costs may be raised between two solutions.
+    /// Their costs may be changed between two solutions.
     pub edges: Vec<Edge>,
     /// For each node, its edges to earlier nodes and to later ones.
     earlier: Vec<Vec<usize>>,
@@ -87,7 +87,25 @@ impl Labelling {
     /// Gives a node costs that may be lower than its last, which voids the lower bound.
     pub fn lower_costs(&mut self, node: usize, costs: &[f32]) {
         self.costs_mut(node).copy_from_slice(costs);
+        self.forget_bound();
+    }
+
+    /// It must be called when an edge has been made cheaper.
+    pub fn forget_bound(&mut self) {
         self.last.iter_mut().for_each(|last| last.lower_bound = 0.0);
+    }
+
+    /// A bound for the costs as they are now, which a solution that was only mended lacks.
+    pub fn lower_bound(&self, most_rounds: usize) -> f64 {
+        let mut solution = self.last.clone().unwrap_or_default();
+        let mut messages = self.messages.clone();
+        for _ in 0..most_rounds {
+            if solution.is_close_enough() {
+                break;
+            }
+            solution.lower_bound = solution.lower_bound.max(self.bound(&mut messages));
+        }
+        solution.lower_bound.min(solution.cost)
     }
 
     /// The edges of a node, each with the node at its other end.

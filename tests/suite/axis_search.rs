@@ -94,6 +94,16 @@ fn the_lobes_lose_more_error_than_one_offset_takes_and_the_solver_nears_its_boun
     assert!(figure(search, "own_best_mean") < figure(search, "reached_mean"));
 }
 
+/// Two far-apart fields nearly tie on the blade. Labels that mix them cost twice the bound.
+#[test]
+fn the_solver_settles_on_one_of_two_fields_that_tie() {
+    let folder = Folder::new();
+    folder.run("init --example blade -o .").expect(0);
+    folder.run("optimize job.toml --material Ti6Al4V -o out").expect(0);
+    let search = &folder.summary()["operations"][0]["search"];
+    assert!((1.0..1.1).contains(&(figure(search, "cost") / figure(search, "lower_bound"))), "{search}");
+}
+
 #[test]
 fn the_gain_holds_if_either_kind_of_coefficient_is_three_times_as_large() {
     let material = |cutting: f64, edge: f64| {

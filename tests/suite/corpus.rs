@@ -78,7 +78,7 @@ fn the_creo_fillet_is_optimised() {
     folder.run(&command).expect(2).says("--toolpath-units mm");
     folder.run(&format!("{command} --toolpath-units mm")).expect(0);
     let summary = folder.summary();
-    assert!(figure(&summary, "result/tip_in_cut_mm") < 0.02 * figure(&summary, "original/tip_in_cut_mm"));
+    assert!(figure(&summary, "result/tip_in_cut_mm") < 0.01 * figure(&summary, "original/tip_in_cut_mm"));
     assert!(figure(&summary, "result/engagement_mm/mean") < figure(&summary, "original/engagement_mm/mean"));
     folder.write("mm.toml", "toolpath_units = 'mm'");
     Limits::usual(3.0).check(
@@ -202,6 +202,8 @@ fn the_haas_cup_is_optimised() {
         }
     }
     assert!(improved >= 4);
+    // Most of it is on the floor of a groove, whose outermost passes collide and must keep their axes.
+    assert!(figure(&summary, "result/tip_in_cut_mm") < 0.1 * figure(&summary, "original/tip_in_cut_mm"));
     let hits = findings(&summary, "collision");
     assert!((1..10).contains(&hits.len()), "{hits:?}");
     assert!(hits.iter().all(|hit| hit["figures"]["tool"].is_string() && figure(hit, "figures/depth_mm") > 0.0));

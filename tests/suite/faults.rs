@@ -63,7 +63,8 @@ fn a_ball_centre_program_keeps_its_centres() {
 #[test]
 fn inverse_time_feeds_stay_under_ten_thousand() {
     let folder = Folder::with_fault("g93-f-out-of-range");
-    let summary = folder.optimize();
+    // The passes are too few and short to gain with no seam between them.
+    let summary = folder.append("job.toml", "[axis]\nsmooth = false\n").optimize();
     assert!(figure(&summary, "operations/0/changed_moves") > 20.0 && findings(&summary, "change_withdrawn").is_empty());
     assert!(numbers_of('F', &folder.text("out/p.optimized.nc")).iter().all(|&feed| feed <= 9999.999));
 }

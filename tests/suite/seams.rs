@@ -50,9 +50,16 @@ fn a_step_between_two_turned_operations_is_small_or_reported() {
 }
 
 #[test]
-fn a_step_to_an_operation_that_is_kept_is_reported() {
+fn a_step_to_an_operation_that_is_kept_is_avoided_or_else_reported() {
     let folder = halves(DVec3::Z, 0.0, "operations = ['*LEFT*']");
     let summary = folder.optimize();
+    assert!(step_at_border(&folder) < 5.0 && findings(&summary, "seam").is_empty());
+    assert!(
+        figure(&summary, "operations/0/result/tip_in_cut_mm")
+            < 0.25 * figure(&summary, "operations/0/original/tip_in_cut_mm")
+    );
+
+    let summary = folder.append("job.toml", "[axis]\nsmooth = false\n").optimize();
     let (step, seam) = (step_at_border(&folder), findings(&summary, "seam")[0]);
     assert!(step > 5.0 && (figure(seam, "figures/largest_step_deg") - step).abs() < 3.0, "{step} {seam}");
     assert!((60.0..100.0).contains(&figure(seam, "figures/length_mm")), "{seam}");

@@ -239,9 +239,9 @@ impl<'a> Surveyor<'a> {
         let [before, own] = [&self.track.positions[position - 1], &self.track.positions[position]];
         let slope = ((own.reach - before.reach).abs() / own.length.max(f64::EPSILON)).to_degrees() as f32;
         let price = self.prices.calming * slope * (self.prices.turning + self.prices.steepness * slope);
-        let ramp = self.track.ramp_at(position);
         for (label, cost) in self.costs.iter_mut().enumerate().filter(|_| price > 0.0) {
-            *cost += price * f32::from(self.labels.offset(label).abs().cmpgt(ramp).any());
+            let offset = self.labels.offset(label);
+            *cost += price * f32::from(self.track.cut_down(position, offset) != offset);
         }
     }
 

@@ -18,8 +18,6 @@ use crate::support::bracket::Bracket;
 const PASSES: usize = 3;
 /// A pass spreads a step over this share of a patch, or over the search's smoothing time if that is longer.
 const PATCH_SHARE: f64 = 0.15;
-/// Smoothing may raise a ramp by this factor, which leaves it short of a seam.
-const RAMP_SLACK: f64 = 1.5;
 /// A change that never reaches this share of a cell has only leaked from a neighbour, and is not written.
 const LEAST_CHANGE: f64 = 0.25;
 /// An offset of fewer radians is none. No program's digits could state it.
@@ -105,7 +103,7 @@ impl Field<'_> {
         }
         offsets.par_iter_mut().zip(run.clone()).for_each(|(offset, position)| {
             let is_negligible = offset.length() < NEGLIGIBLE;
-            *offset = if is_negligible { DVec2::ZERO } else { self.within_reach(position, *offset, RAMP_SLACK) };
+            *offset = if is_negligible { DVec2::ZERO } else { self.within_reach(position, *offset) };
         });
 
         for change in offsets.split_mut(|&offset| offset == DVec2::ZERO) {
@@ -137,14 +135,13 @@ impl Field<'_> {
             sum += weight * (offset - own);
             total += weight;
         }
-        self.within_reach(position, own + sum / total, 1.0)
+        self.within_reach(position, own + sum / total)
     }
 
     /// In the air there is no seam to mind, and `bridge` finds quicker ways than a ramp.
-    fn within_reach(&self, position: usize, offset: DVec2, slack: f64) -> DVec2 {
+    fn within_reach(&self, position: usize, offset: DVec2) -> DVec2 {
         let is_in_air = self.graph.blends[position].is_empty();
-        let ramp = if is_in_air { DVec2::INFINITY } else { slack * self.track.ramp_at(position) };
-        self.track.within_reach(position, offset.clamp(-ramp, ramp))
+        self.track.within_reach(position, if is_in_air { offset } else { self.track.cut_down(position, offset) })
     }
 
     fn keeps_to_label(&self, position: usize) -> bool {

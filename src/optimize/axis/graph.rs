@@ -29,7 +29,7 @@ const SEAM_SHARE: f64 = 0.3;
 /// A region of air is this many times as wide as a patch.
 const AIR_SIZE: f64 = 3.0;
 /// Motion in the air costs this share of that in the cut.
-const AIR_PRICE: f32 = 0.05;
+const AIR_PRICE: f32 = 0.1;
 /// A position's offset is blended from the patches within this many times their size.
 const BLEND_SIZE: f64 = 1.6;
 /// An edge allows this share of the room to turn, since a blend is steeper in its middle and both angles share the room.
@@ -102,7 +102,7 @@ impl Graph {
             let all: Vec<usize> = run.collect();
             let visits: Vec<&[usize]> = all.chunk_by(|&a, &b| self.node_of[a] == self.node_of[b]).collect();
             // Half of each visit to a node counts towards the way in, and half towards the way out.
-            for pair in visits.windows(2) {
+            for pair in visits.windows(2).filter(|pair| track.may_turn_on(pair[1][0])) {
                 pair.iter().for_each(|visit| add([pair[0][0], pair[1][0]].map(|own| self.node_of[own]), visit, 0.5));
             }
             for &position in &all {
@@ -190,7 +190,7 @@ pub fn room_to_turn(track: &Track, position: usize) -> DVec2 {
     let [before, own] = [&track.positions[position - 1], &track.positions[position]];
     let allowed = track.most_turn(position);
     let of_axis = (allowed.powi(2) - own.turn.powi(2)).max(0.0).sqrt();
-    DVec2::new(of_axis, of_axis / track.leverage(position)).min(own.allowed_travel - (own.angles - before.angles).abs())
+    DVec2::new(of_axis, of_axis / own.leverage).min(own.allowed_travel - (own.angles - before.angles).abs())
 }
 
 /// Only positions of one kind share a node.
@@ -242,13 +242,8 @@ impl<'a> Division<'a> {
             .machine
             .as_ref()
             .is_none_or(|machine| machine.keeps_branch(own.angles.into(), other.angles.into()));
-        let runs_alike = || self.heading(position).dot(self.heading(leader)) >= least_cosine;
+        let runs_alike = || self.track.heading(position).dot(self.track.heading(leader)) >= least_cosine;
         faces_alike && leans_alike && keeps_branch && (self.track.input.settings.smooth || runs_alike())
-    }
-
-    fn heading(&self, position: usize) -> DVec3 {
-        let positions = &self.track.positions;
-        (positions[position].centre - positions[position.saturating_sub(1)].centre).normalize_or(DVec3::Z)
     }
 
     /// A ball that has only just lifted off has no normal, and stays with the node that it comes from.

@@ -112,19 +112,35 @@ impl Labels {
     /// Fills in the axis of each label at a position, as a ramp there cuts it down.
     pub fn axes_at(&self, track: &Track, position: usize, axes: &mut Axes) {
         let angles = track.positions[position].angles;
-        let ramp = if track.positions[position].normal.is_some() { track.ramp_at(position) } else { DVec2::INFINITY };
-        let turn = |second: &f64| DVec2::from_angle(angles.y + second.clamp(-ramp.y, ramp.y)).as_vec2();
-        let turns: Vec<_> = self.seconds.iter().map(turn).collect();
+        let turns: Vec<_> = self.seconds.iter().map(|second| DVec2::from_angle(angles.y + second).as_vec2()).collect();
         axes.0.iter_mut().for_each(Vec::clear);
-        for first in self.firsts.iter().map(|first| first.clamp(-ramp.x, ramp.x)) {
+        for first in &self.firsts {
             let [centre, with_cosine, with_sine] = track.chart.circle(angles.x + first).map(|part| part.as_vec3());
             for (part, values) in axes.0.iter_mut().enumerate() {
                 let (centre, with_cosine, with_sine) = (centre[part], with_cosine[part], with_sine[part]);
                 values.extend(turns.iter().map(|turn| centre + turn.x * with_cosine + turn.y * with_sine));
             }
         }
+        if track.is_on_ramp(position) && track.positions[position].normal.is_some() {
+            self.follow_ramp(track, position, axes);
+        }
         if track.freedom == Freedom::Turned {
             self.pull_onto_rim(track.positions[position].axis.as_vec3(), axes);
+        }
+    }
+
+    fn follow_ramp(&self, track: &Track, position: usize, axes: &mut Axes) {
+        let mut last = (DVec2::NAN, Vec3::ZERO);
+        for label in 0..self.len() {
+            let offset = track.cut_down(position, self.offset(label));
+            if offset == self.offset(label) {
+                continue;
+            }
+            // Many labels in a row are cut down to one offset.
+            if offset != last.0 {
+                last = (offset, track.axis_with(position, offset).as_vec3());
+            }
+            axes.0.iter_mut().zip(last.1.to_array()).for_each(|(values, value)| values[label] = value);
         }
     }
 

@@ -132,7 +132,7 @@ impl SearchReport {
         let programmed = search.nodes.iter().map(|node| f64::from(node.cost)).sum();
         Self {
             is_of_error: search.prices.error_per_mm.is_some(),
-            costs: [programmed, search.solution.cost, search.solution.lower_bound].map(|cost| cost / cut),
+            costs: [programmed, search.solution.cost, search.lower_bound()].map(|cost| cost / cut),
             length: all.own_bests.iter().map(|(_, length)| length).sum(),
             limits: limits.map(limit).into(),
             own_best: mean_and_p95(all.own_bests),

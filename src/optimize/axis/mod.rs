@@ -1,9 +1,10 @@
 //! Chooses ball-end tool axes for the least predicted error, or the least flute engagement.
 //!
 //! It is one labelling problem, which `crate::axes` solves. The positions of a `track` are shared out among the nodes of
-//! a `graph`, and the `labels` are offsets of the two angles of a `chart`. `costs` and `chatter` price them, which fills the
-//! `tables`. The `search` blends the chosen labels into a `field`, checks that against the `obstacles`, blocks what fails,
-//! and solves again. Moves are then split where the ball centre would bow (`insert`), and given few new `feeds`.
+//! a `graph`, and the `labels` are offsets of the two angles of a `chart`. `costs` and `chatter` price them, as far as the
+//! `ramps` round held moves allow them, which fills the `tables`. The `search` blends the chosen labels into a `field`, whose
+//! `inspection` finds the `obstacles`. It blocks what fails, and solves again. Moves are then split where the ball centre
+//! would bow (`insert`), and given few new `feeds`.
 //!
 //! `turning` poses the problem for five-axis operations, which the `stage` proposes. `tilting` poses it for three-axis
 //! ones, over their `sections`. `limits` says what holds the gain back.
@@ -16,6 +17,7 @@ mod field;
 mod flank;
 mod graph;
 mod insert;
+mod inspection;
 mod labels;
 mod limits;
 mod obstacles;

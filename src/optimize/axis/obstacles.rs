@@ -84,8 +84,9 @@ pub struct Checker<'a> {
 }
 
 impl<'a> Checker<'a> {
-    /// `is_repair` says that the operation collides as programmed.
-    pub fn new(track: &'a Track<'a>, guards: &'a Guards, is_repair: bool) -> Self {
+    /// For the operation of a position.
+    pub fn new(track: &'a Track<'a>, guards: &'a Guards, position: usize) -> Self {
+        let is_repair = track.is_repair(position);
         let (scene, stock, need) = (track.input.scene, track.input.stock, track.input.settings.clearance);
         let tool = track.equipment.tool;
         let clearance = Clearance::new(scene, tool, &guards.flank, stock, need, Judge::Search, is_repair);

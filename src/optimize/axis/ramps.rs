@@ -14,11 +14,10 @@ use super::graph::STRIPED;
 use super::track::{Hold, Track};
 use crate::engagement::Zone;
 use crate::geometry::{Aabb, AabbTree};
-use crate::optimize::borders::SAME_SIDE;
 use crate::simulate::State;
 
-/// A ramp rises by this share of a seam from one pass to the next, since both angles rise and smoothing adds to them.
-const STEP_BETWEEN_PASSES: f64 = STRIPED / 3.0;
+/// A ramp rises by this share of a seam from one pass to the next, since both angles rise and smoothing moves them.
+const STEP_BETWEEN_PASSES: f64 = STRIPED / 4.0;
 
 #[derive(Default)]
 pub struct Ramps {
@@ -44,15 +43,14 @@ impl Surface {
         Some(Self { places: AabbTree::new(&boxes), stepover })
     }
 
-    /// Visits the positions round one on its side of the part, each with the radians by which a ramp may rise to it.
+    /// Visits the positions on the surface round one, each with the radians by which a ramp may rise to it.
     fn round(&self, track: &Track, position: usize, mut visit: impl FnMut(usize, f64)) {
         let own = &track.positions[position];
-        let Some(normal) = own.normal else { return };
         // That reaches the next pass even where its rows lie between those of this one.
         let farthest = self.stepover + own.length.min(self.stepover);
         self.places.near(own.centre, farthest, usize::MAX, |index| {
             let other = &track.positions[index];
-            if other.normal.is_some_and(|other| other.dot(normal) > SAME_SIDE) {
+            if other.normal.is_some() {
                 visit(index, STEP_BETWEEN_PASSES * other.centre.distance(own.centre) / self.stepover);
             }
         });
@@ -81,8 +79,10 @@ impl Ramps {
         ramps
     }
 
-    /// Keeps the programmed axis at some positions. Returns all whose reach that lowers. A surface ends at a wall, so a
-    /// step between passes is taken there, and the ramp follows the path alone.
+    /// Keeps the programmed axis at some positions. Returns all whose reach that lowers.
+    ///
+    /// An operation that collides gets the full clearance or no change at all, so the passes beside a wall cannot rise
+    /// gently. There a step between them is taken, and the ramp follows the path alone.
     pub fn hold(&self, track: &mut Track, mut positions: Vec<usize>, is_near_wall: bool) -> Vec<usize> {
         let mut held = Vec::new();
         while let Some(position) = positions.pop() {
@@ -93,7 +93,9 @@ impl Ramps {
                 |&other: &usize| track.positions[other].hold == Hold::Free && track.row(other).state >= State::Gouge;
             positions.extend(along_path(track, position).map(|(other, _)| other).filter(is_lost));
         }
-        let minds_seams = !is_near_wall && !held.iter().any(|&(position, _)| is_by_wall(track, position));
+        let takes_step =
+            |&(position, _): &(usize, f64)| is_near_wall && track.is_repair(position) || is_by_wall(track, position);
+        let minds_seams = !held.iter().any(takes_step);
         self.spread(track, held, minds_seams)
     }
 
@@ -126,9 +128,10 @@ impl Ramps {
     }
 }
 
+/// Whether the tool touches a wall in an operation that collides.
 fn is_by_wall(track: &Track, position: usize) -> bool {
     let row = track.row(position);
-    row.flank == Some(Zone::HighFlank) || row.state >= State::Gouge
+    track.is_repair(position) && (row.flank == Some(Zone::HighFlank) || row.state >= State::Gouge)
 }
 
 /// The positions before and after one, each with the radians by which a ramp may rise on the step between them.
@@ -146,15 +149,25 @@ fn rise_on(track: &Track, position: usize) -> f64 {
     // This solves |turn + (rise, rise)| = most_turn.
     let discriminant = 2.0 * track.most_turn(position).powi(2) - (turn.x - turn.y).powi(2);
     let by_rate = 0.5 * (discriminant.max(0.0).sqrt() - turn.element_sum());
-    let by_speed = (own.allowed_travel - travel) * DVec2::new(1.0, track.leverage(position));
+    let by_speed = (own.allowed_travel - travel) * DVec2::new(1.0, own.leverage);
     by_rate.min(by_speed.min_element()).max(0.0)
 }
 
 impl Track<'_> {
-    /// The largest offset of either angle that the ramps allow at a position.
-    pub fn ramp_at(&self, position: usize) -> DVec2 {
+    pub fn is_on_ramp(&self, position: usize) -> bool {
+        self.positions[position].reach < self.input.settings.reach()
+    }
+
+    /// As much of an offset as the ramp at a position allows. Both angles rise alike
+    /// until one has arrived, since a small lean away from a wall is needed first. The other then has all the room.
+    pub fn cut_down(&self, position: usize, offset: DVec2) -> DVec2 {
+        if !self.is_on_ramp(position) {
+            return offset;
+        }
         let reach = self.positions[position].reach;
-        let is_on_ramp = reach < self.input.settings.reach();
-        if is_on_ramp { reach * DVec2::new(1.0, self.leverage(position).recip()) } else { DVec2::INFINITY }
+        let leverage = DVec2::new(1.0, self.positions[position].leverage);
+        let smaller = (offset * leverage).abs().min_element().min(reach);
+        let most = (2.0 * reach * reach - smaller * smaller).sqrt() / leverage;
+        offset.clamp(-most, most)
     }
 }

@@ -11,6 +11,7 @@ use super::chatter::ChatterMap;
 use super::costs::Prices;
 use super::field::{Field, within_basins};
 use super::graph::{Graph, SMOOTHING_SECONDS};
+use super::inspection::{Failure, Findings, Inspection, SAME_OFFSET};
 use super::labels::Labels;
 use super::obstacles::{Checker, Fault, Guards};
 use super::ramps::Ramps;
@@ -18,7 +19,6 @@ use super::tables::{BLOCKED, NodeFacts, Tables, block};
 use super::track::{Hold, Track};
 use crate::axes::{Labelling, Solution};
 use crate::engagement::Axes;
-use crate::stock::BATCH;
 
 /// The solver gets this many rounds of sweeps. After a few labels have been blocked, it only mends its solution.
 const ROUNDS: usize = 4;
@@ -27,8 +27,6 @@ const ROUNDS: usize = 4;
 const GLANCE: usize = 8;
 /// A place keeps its programmed axis once its node has had this many faults, or after twice as many solutions.
 const PATIENCE: usize = 10;
-/// A step that was clear is still so if its offsets have changed by fewer radians. The reserve of clearance covers that.
-const SAME_OFFSET: f64 = 1e-4;
 
 pub struct Search<'a> {
     pub track: Track<'a>,
@@ -40,6 +38,8 @@ pub struct Search<'a> {
     pub nodes: Vec<NodeFacts>,
     pub labelling: Labelling,
     pub solution: Solution,
+    /// The costs have changed since its bound was found.
+    lacks_bound: bool,
     /// The labels of the first solution, before any obstacle was known, and of the first that was clear.
     pub unobstructed: Vec<usize>,
     pub unhurried: Vec<usize>,
@@ -52,18 +52,7 @@ pub struct Search<'a> {
     stale: BTreeSet<usize>,
     /// For each node, the positions that have failed, each with the labels that this has blocked.
     blocks: Vec<Vec<(usize, Vec<bool>)>>,
-    /// See `Field::is_obstructed`.
-    is_obstructed: Vec<bool>,
-    /// For each position, the offsets with which the step to it was found clear.
-    cleared: Vec<Option<[DVec2; 2]>>,
-}
-
-/// A step that fails, and the labels that are known to fail there.
-struct Failure {
-    position: usize,
-    blocked: Vec<bool>,
-    /// The step was in open air, so its axis was not its node's.
-    was_unguided: bool,
+    findings: Findings,
 }
 
 impl<'a> Search<'a> {
@@ -79,6 +68,7 @@ impl<'a> Search<'a> {
             labelling: Labelling::new(labels.grid, tables.costs),
             nodes: tables.nodes,
             solution: Solution::default(),
+            lacks_bound: false,
             unobstructed: Vec::new(),
             unhurried: Vec::new(),
             sections: Vec::new(),
@@ -86,8 +76,10 @@ impl<'a> Search<'a> {
             share,
             stale: BTreeSet::new(),
             blocks: vec![Vec::new(); graph.members.len()],
-            is_obstructed: vec![false; track.positions.len()],
-            cleared: vec![None; track.positions.len()],
+            findings: Findings {
+                is_obstructed: vec![false; track.positions.len()],
+                cleared: vec![None; track.positions.len()],
+            },
             track,
             labels,
             graph,
@@ -115,8 +107,10 @@ impl<'a> Search<'a> {
                 step.quadratic *= factor;
             }
         }
+        self.labelling.forget_bound();
+        self.lacks_bound = true;
         self.prices.calming *= factor;
-        let ramps = (0..self.track.positions.len()).filter(|&own| self.track.positions[own].reach < self.labels.reach);
+        let ramps = (0..self.track.positions.len()).filter(|&own| self.track.is_on_ramp(own));
         self.stale.extend(ramps.map(|position| self.graph.node_of[position]));
     }
 
@@ -133,6 +127,7 @@ impl<'a> Search<'a> {
             self.nodes[node] = facts;
         }
         self.solution = self.labelling.solve(most_rounds);
+        self.lacks_bound = most_rounds == 0;
     }
 
     /// Keeps the programmed axis on the step to a position.
@@ -143,7 +138,7 @@ impl<'a> Search<'a> {
             return;
         }
         // No ramp can end on a step where even the slightest change fails, so all such that adjoin are held too.
-        let mut checker = self.checker_at(position);
+        let mut checker = Checker::new(&self.track, &self.guards, position);
         let mut is_too_near = |&other: &usize| {
             self.track.may_turn_on(other)
                 && matches!(checker.step(other, [DVec2::splat(SAME_OFFSET); 2]), Some(Fault::Cone { .. }))
@@ -162,22 +157,27 @@ impl<'a> Search<'a> {
 
     /// Has every step checked again, as after a change of the guards.
     pub fn forget_checks(&mut self) {
-        self.cleared.fill(None);
+        self.findings.cleared.fill(None);
     }
 
-    /// Solves until a glance finds no fault, and returns an offset for each position.
-    pub fn rough_offsets(&mut self) -> Vec<DVec2> {
+    /// Heeds only the obstacles that are known already.
+    pub fn solve_unchecked(&mut self) {
         self.solve(ROUNDS);
         if self.unobstructed.is_empty() {
             self.unobstructed.clone_from(&self.solution.labels);
         }
+    }
+
+    /// Solves until a glance finds no fault, and returns an offset for each position.
+    pub fn rough_offsets(&mut self) -> Vec<DVec2> {
+        self.solve_unchecked();
         let (offsets, has_failed) = self.solve_until_clear(GLANCE);
         if !has_failed {
             return offsets;
         }
         // Air that was obstructed for the first axes may be open for those that have replaced them.
         self.solve(ROUNDS);
-        self.is_obstructed.fill(false);
+        self.findings.is_obstructed.fill(false);
         self.solve_until_clear(GLANCE).0
     }
 
@@ -195,16 +195,26 @@ impl<'a> Search<'a> {
         let mut round = 0;
         loop {
             let offsets = self.offsets();
-            let failures = if self.is_infeasible() { Vec::new() } else { self.failures(&offsets, stride) };
+            let inspection =
+                Inspection { track: &self.track, graph: &self.graph, guards: &self.guards, offsets: &offsets, stride };
+            let failures = if self.is_infeasible() { Vec::new() } else { inspection.failures(&mut self.findings) };
             // What still fails by then is left to the gate. Fixed axes run out of labels, so their rounds end anyway.
             let is_hopeless = self.track.freedom != Freedom::Indexed && round == 3 * PATIENCE;
             if failures.is_empty() || is_hopeless {
                 return (offsets, round > 0);
             }
-            failures.into_iter().for_each(|failure| self.heed(failure, round >= 2 * PATIENCE));
+            let blocked: Vec<Vec<bool>> = failures.par_iter().map(|failure| self.explore(failure)).collect();
+            for (failure, blocked) in failures.iter().zip(blocked) {
+                self.heed(failure, blocked, round >= 2 * PATIENCE);
+            }
             self.solve(0);
             round += 1;
         }
+    }
+
+    /// No labelling that keeps the rules found so far costs less.
+    pub fn lower_bound(&self) -> f64 {
+        self.labelling.lower_bound(if self.lacks_bound { ROUNDS / 2 } else { 0 })
     }
 
     /// Some node has no label left. The programmed axis is open unless the tool is tilted throughout or made shorter.
@@ -225,87 +235,14 @@ impl<'a> Search<'a> {
             graph,
             labels,
             of_nodes,
-            is_obstructed: &self.is_obstructed,
+            is_obstructed: &self.findings.is_obstructed,
             smoothing_seconds: SMOOTHING_SECONDS * f64::from(self.prices.calming.sqrt()),
         }
         .offsets()
     }
 
-    fn checker_at(&self, position: usize) -> Checker<'_> {
-        let is_repair = self.track.colliding.contains(&(self.track.motion(position).operation as usize));
-        Checker::new(&self.track, &self.guards, is_repair)
-    }
-
-    /// At most two for each node, in the order of the path.
-    fn failures(&mut self, offsets: &[DVec2], stride: usize) -> Vec<Failure> {
-        let mut cleared = std::mem::take(&mut self.cleared);
-        let batches = cleared.par_chunks_mut(BATCH).enumerate();
-        let check =
-            |(batch, cleared): (usize, &mut [Option<[DVec2; 2]>])| self.faults(offsets, batch * BATCH, cleared, stride);
-        let faults: Vec<(usize, Fault)> = batches.flat_map_iter(check).collect();
-        self.cleared = cleared;
-
-        let mut ends = vec![[usize::MAX, 0]; self.nodes.len()];
-        for &(position, _) in &faults {
-            let [first, last] = &mut ends[self.graph.node_of[position]];
-            (*first, *last) = (position.min(*first), position);
-        }
-        let is_kept = |(position, _): &&(usize, Fault)| ends[self.graph.node_of[*position]].contains(position);
-        let failures =
-            faults.par_iter().filter(is_kept).map(|(position, fault)| self.explore(*position, fault)).collect();
-        faults.iter().for_each(|(position, _)| self.mark_obstructed(*position));
-        failures
-    }
-
-    /// Marks one visit to a node. Other ways through the same air stay free.
-    fn mark_obstructed(&mut self, position: usize) {
-        let node_of = &self.graph.node_of;
-        let is_of_visit = |other: &usize| node_of[*other] == node_of[position];
-        let visit =
-            (0..position).rev().take_while(is_of_visit).chain((position..node_of.len()).take_while(is_of_visit));
-        visit.for_each(|own| self.is_obstructed[own] = true);
-    }
-
-    /// Checks the steps of a batch that starts at `first`, but none in a node that has just failed. In open air, each
-    /// visit to a node fails by itself.
-    fn faults(
-        &self,
-        offsets: &[DVec2],
-        first: usize,
-        cleared: &mut [Option<[DVec2; 2]>],
-        stride: usize,
-    ) -> Vec<(usize, Fault)> {
-        crate::support::interrupt::check();
-        let mut faults: Vec<(usize, Fault)> = Vec::new();
-        let mut checker = None;
-        for (position, cleared) in (first..).zip(cleared).step_by(stride) {
-            if !self.track.positions[position].has_step {
-                checker = None;
-                continue;
-            }
-            let start = if self.track.freedom == Freedom::Indexed { position } else { position - 1 };
-            let ends = [offsets[start], offsets[position]];
-            let is_known = cleared.is_some_and(|old| (0..2).all(|end| old[end].distance(ends[end]) < SAME_OFFSET));
-            let node = self.graph.node_of[position];
-            let is_open_air =
-                self.track.freedom != Freedom::Indexed && self.graph.is_in_air(node) && !self.is_obstructed[position];
-            let has_failed = |&(other, _): &(usize, Fault)| {
-                self.graph.node_of[other] == node
-                    && (!is_open_air || self.graph.node_of[other..position].iter().all(|&own| own == node))
-            };
-            if is_known && self.track.keeps_rate(position, ends) || faults.iter().any(has_failed) {
-                continue;
-            }
-            match checker.get_or_insert_with(|| self.checker_at(position)).step(position, ends) {
-                Some(fault) => faults.push((position, fault)),
-                None => *cleared = Some(ends),
-            }
-        }
-        faults
-    }
-
     /// Finds the labels that share a fault, and then tries the node's next best there, which spares many solutions.
-    fn explore(&self, position: usize, fault: &Fault) -> Failure {
+    fn explore(&self, &Failure { position, ref fault, .. }: &Failure) -> Vec<bool> {
         let Self { track, labels, .. } = self;
         let node = self.graph.node_of[position];
         let mut axes = Axes::default();
@@ -319,7 +256,7 @@ impl<'a> Search<'a> {
         fault.mark(&axes, margin, &mut blocked);
 
         let costs = self.labelling.costs(node);
-        let mut checker = self.checker_at(position);
+        let mut checker = Checker::new(&self.track, &self.guards, position);
         for _ in 0..GLANCE {
             let open = (0..labels.len()).filter(|&label| !blocked[label] && costs[label] < BLOCKED);
             let Some(label) = open.min_by(|&a, &b| costs[a].total_cmp(&costs[b])) else { break };
@@ -327,11 +264,11 @@ impl<'a> Search<'a> {
             fault.mark(&axes, margin, &mut blocked);
             blocked[label] = true;
         }
-        let was_unguided = self.graph.is_in_air(node) && !self.is_obstructed[position];
-        Failure { position, blocked, was_unguided }
+        blocked
     }
 
-    fn heed(&mut self, Failure { position, mut blocked, was_unguided }: Failure, is_late: bool) {
+    /// Blocks labels at the nodes that are to blame for a failure, or gives the place up.
+    fn heed(&mut self, &Failure { position, was_unguided, .. }: &Failure, mut blocked: Vec<bool>, is_late: bool) {
         let node = self.graph.node_of[position];
         if !self.track.may_turn_on(position) {
             return;
@@ -364,11 +301,8 @@ impl<'a> Search<'a> {
             costs.iter().zip(&blocked).any(|(&cost, &blocked)| cost < to_beat && !blocked)
         };
         let is_stubborn = self.blocks[node].len() >= PATIENCE;
-        if is_late
-            || is_stubborn
-            || !has_room(&node)
-            || may_keep_axis && own == zero && blamed.len() == 1 && !was_unguided
-        {
+        let is_leak = may_keep_axis && own == zero && blamed.len() == 1 && !was_unguided;
+        if is_late || is_stubborn || is_leak || !has_room(&node) {
             self.give_up(position);
             return;
         }

@@ -4,9 +4,9 @@ use std::cell::{OnceCell, RefCell};
 
 use rayon::prelude::*;
 
+use super::Input;
 use super::limits::SearchReport;
 use super::turning::Turning;
-use super::{Input, calming_factor};
 use crate::optimize::borders::Border;
 use crate::optimize::stage::{Aim, Stage};
 use crate::optimize::{Task, flat_end};
@@ -89,7 +89,6 @@ impl<'a: 'run, 'run> AxisStage<'a, 'run> {
     /// The edits of all searches, after each has been calmed until its operations take no longer than they may.
     fn edits_in_time(&self, searches: &mut [Turning]) -> Vec<Replacement> {
         let Input { scene, program, simulation, settings, .. } = self.input;
-        let mut round = 0;
         loop {
             let mut edits: Vec<Replacement> =
                 searches.par_iter_mut().flat_map_iter(|own| own.edits().to_vec()).collect();
@@ -110,22 +109,11 @@ impl<'a: 'run, 'run> AxisStage<'a, 'run> {
                     (after[index] - before[index]) / allowed.max(f64::MIN_POSITIVE)
                 };
                 let overrun = turning.search.track.operations.iter().map(overrun).fold(0.0, f64::max);
-                if overrun > 1.0 {
-                    is_in_time = false;
-                    // What calming thrice has not mended is most likely the turning in the air.
-                    if round == 3 {
-                        turning.free_ends();
-                    }
-                    match calming_factor(overrun, round) {
-                        Some(factor) => turning.calm(factor),
-                        None => turning.withdraw(),
-                    }
-                }
+                is_in_time &= turning.fit_time(overrun);
             }
             if is_in_time {
                 return edits;
             }
-            round += 1;
         }
     }
 }

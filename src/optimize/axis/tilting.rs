@@ -109,6 +109,17 @@ impl<'a> Tilting<'a> {
         }
     }
 
+    /// Whether it saves more than this where a glance finds no fault. Obstacles only lessen a saving, so they are not
+    /// sought if it falls short without them.
+    pub fn saves_more_than(&mut self, least: f32) -> bool {
+        self.search.solve_unchecked();
+        if self.saving() <= least {
+            return false;
+        }
+        self.rough_stretches();
+        self.saving() > least
+    }
+
     /// The best stretches in which a glance finds no fault. Empty if the programmed axis is best.
     pub fn rough_stretches(&mut self) -> Vec<Stretch> {
         self.offsets = self.search.rough_offsets();

@@ -40,6 +40,8 @@ pub struct Position {
     pub angles: DVec2,
     /// Of the surface, where the ball cuts.
     pub normal: Option<DVec3>,
+    /// How far the axis moves for each radian of the second angle, once it has left the pole.
+    pub leverage: f64,
     pub hold: Hold,
     /// How far either angle may turn the axis from the programmed one. It is less than `max_change` on the way to a held position.
     pub reach: f64,
@@ -142,9 +144,13 @@ impl<'a> Track<'a> {
         own.allowed_turn.max(if self.machine.is_some() { HEADROOM * own.turn } else { 0.0 })
     }
 
-    /// How far the axis moves for each radian of the second angle, once it has left the pole.
-    pub fn leverage(&self, position: usize) -> f64 {
-        self.chart.leverage(self.positions[position].angles.x).max(self.input.settings.reach().sin())
+    pub fn heading(&self, position: usize) -> DVec3 {
+        (self.positions[position].centre - self.positions[position.saturating_sub(1)].centre).normalize_or(DVec3::Z)
+    }
+
+    /// Whether the operation of a position collides as programmed.
+    pub fn is_repair(&self, position: usize) -> bool {
+        self.colliding.contains(&(self.motion(position).operation as usize))
     }
 
     pub fn radius(&self) -> f64 {
@@ -237,6 +243,7 @@ impl<'a> Track<'a> {
                 None => self.positions[index].hold = Hold::Held,
             }
             self.positions[index].angles = last;
+            self.positions[index].leverage = self.chart.leverage(last.x).max(self.input.settings.reach().sin());
         }
     }
 
@@ -301,6 +308,7 @@ fn positions_of(input: Input, equipment: Equipment, operation: usize, freedom: F
             axis: pose.axis,
             angles: DVec2::ZERO,
             normal: row.normal.map(|normal| normal.as_dvec3().normalize()),
+            leverage: 1.0,
             hold: Hold::Free,
             reach: settings.reach(),
             has_step: index > first,

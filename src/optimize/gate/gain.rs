@@ -1,9 +1,11 @@
 //! Checks that a stage's change does what the stage is for, by comparing the text with the one before it.
 
+use std::cell::LazyCell;
 use std::ops::Range;
 
 use super::totals::{CLEARLY_LARGER_ERROR, ERROR_NOISE, is_outside_tolerance};
 use super::{Gate, Objection, Reason, Totals};
+use crate::optimize::borders::{self, Border};
 use crate::optimize::revision::{Revision, edits_within, stretches};
 use crate::optimize::stage::Aim;
 use crate::simulate::{Mark, Row, Scene, State};
@@ -62,22 +64,26 @@ impl Gate<'_, '_> {
         let totals: Vec<[Totals; 2]> = turned.iter().map(|&index| step.totals(&operations[index].moves)).collect();
         let gaining = turned.iter().zip(&totals).filter(|(_, [old, new])| new.gains_on(old, &self.task.settings.axis));
         let tools_that_gain: Vec<usize> = gaining.map(|(&index, _)| operations[index].tool).collect();
+        let borders = LazyCell::new(|| borders::find(self.task, self.original));
         for (&index, totals) in turned.iter().zip(&totals) {
-            let reasons =
-                self.why_not_worth_turning(&step, index, totals, tools_that_gain.contains(&operations[index].tool));
+            let joins_turned = |border: &Border| {
+                border.operations.contains(&index) && border.operations.iter().all(|own| turned.contains(own))
+            };
+            let spares_seam = || tools_that_gain.contains(&operations[index].tool) && borders.iter().any(joins_turned);
+            let reasons = self.why_not_worth_turning(&step, index, totals, spares_seam);
             objections.extend(reasons.into_iter().flat_map(|reason| step.placed(&operations[index].moves, reason)));
         }
         objections
     }
 
     /// An operation with fewer gouges or collisions is worth any time. One that gains nothing itself may be turned to
-    /// spare a seam, if its tool gains in another and its own error is not clearly larger.
+    /// spare a seam, if it adjoins another that is turned, its tool gains somewhere, and its own error is not clearly larger.
     fn why_not_worth_turning(
         &self,
         step: &Step,
         index: usize,
         [old, new]: &[Totals; 2],
-        tool_gains: bool,
+        spares_seam: impl Fn() -> bool,
     ) -> Vec<Reason> {
         let (operation, settings) = (&self.task.input.path.operations[index], &self.task.settings.axis);
         if step.mends_faults(operation.moves.clone()) {
@@ -86,8 +92,8 @@ impl Gate<'_, '_> {
         let mut reasons = Vec::from_iter(new.harm_since(old, settings));
         // A flat end has no engagement, and its stage turns it only for a wider strip.
         let is_ball = step.scene.tools[operation.tool].as_ref().is_some_and(|tool| tool.cutter.is_ball());
-        let may_follow = tool_gains && !new.has_larger_error_than(old);
-        if is_ball && !new.gains_on(old, settings) && !may_follow {
+        let may_follow = || !new.has_larger_error_than(old) && spares_seam();
+        if is_ball && !new.gains_on(old, settings) && !may_follow() {
             reasons.push(Reason::NoGain);
             return reasons;
         }

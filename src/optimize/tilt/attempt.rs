@@ -55,8 +55,7 @@ impl<'a> Attempt<'a> {
         let Ok(mut fixed) = Tilting::new(self.input, self.operation, Freedom::Indexed, self.share) else {
             return false;
         };
-        fixed.rough_stretches();
-        let is_better = fixed.saving() > least_saving;
+        let is_better = fixed.saves_more_than(least_saving);
         if is_better {
             self.tilting = fixed;
             self.rounds = 0;
