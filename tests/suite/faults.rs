@@ -55,7 +55,8 @@ fn the_air_feed_does_not_reach_a_subprogram() {
 fn a_ball_centre_program_keeps_its_centres() {
     let folder = Folder::with_fault("ball-centre-program");
     folder.run("optimize job.toml -o out").expect(2).says("p.h:7: ").says("reference = \"centre\"");
-    folder.run("optimize job.toml -o out --reference centre").expect(0);
+    // The first of the two passes keeps its axis, so the second gains only by a seam.
+    folder.append("job.toml", "[axis]\nsmooth = false\n").run("optimize job.toml -o out --reference centre").expect(0);
     let written = folder.text("out/p.optimized.h");
     assert!(written != folder.text("p.h") && numbers_of('Z', &written).iter().all(|&z| z >= 3.0), "{written}");
 }
@@ -63,8 +64,8 @@ fn a_ball_centre_program_keeps_its_centres() {
 #[test]
 fn inverse_time_feeds_stay_under_ten_thousand() {
     let folder = Folder::with_fault("g93-f-out-of-range");
-    // The passes are too few and short to gain with no seam between them.
-    let summary = folder.append("job.toml", "[axis]\nsmooth = false\n").optimize();
+    // Two passes of a second each can gain nothing without a seam between them, and without taking longer.
+    let summary = folder.append("job.toml", "[axis]\nsmooth = false\nmax_slowdown = 1000\n").optimize();
     assert!(figure(&summary, "operations/0/changed_moves") > 20.0 && findings(&summary, "change_withdrawn").is_empty());
     assert!(numbers_of('F', &folder.text("out/p.optimized.nc")).iter().all(|&feed| feed <= 9999.999));
 }
