@@ -30,6 +30,12 @@ impl Knot {
         Self { t, offset: self.offset + share * (other.offset - self.offset) }
     }
 
+    /// The ends of `count` equal pieces from here to another knot.
+    fn evenly_to(self, last: Self, count: usize) -> Vec<Self> {
+        let t_at = |step: usize| self.t + (last.t - self.t) * step as f64 / count as f64;
+        (0..count).map(|step| self.towards(&last, t_at(step))).chain([last]).collect()
+    }
+
     /// The offset at `t`, among knots that are in order and span it.
     pub fn among(knots: &[Self], t: f64) -> Self {
         let next = knots.partition_point(|knot| knot.t < t).clamp(1, knots.len() - 1);
@@ -123,11 +129,12 @@ impl<'a> Rewrite<'a> {
         let bow = self.bow(&start, &end);
         // A bow falls with the square of the number of pieces.
         let wanted = (bow / BOW).sqrt().ceil().max(if self.winds(&start, &end) { 2.0 } else { 1.0 });
-        let count = wanted.min(((to.t - from.t) / self.shortest.max(CORNER)).floor()) as usize;
-        if count > 1 {
-            let t_at = |step: usize| from.t + (to.t - from.t) * step as f64 / count as f64;
-            let knot = |step: usize| if step == count { to } else { from.towards(&to, t_at(step)) };
-            return (0..count).for_each(|step| self.split(knot(step), knot(step + 1)));
+        let most = ((to.t - from.t) / self.shortest.max(CORNER)).floor();
+        if wanted.min(most) > 1.0 {
+            // That is only rough over a long turn, and pieces that just fail would each be halved.
+            let worst = self.worst_bow(&from.evenly_to(to, wanted.min(most) as usize));
+            let count = (wanted * (worst / BOW).sqrt().max(1.0)).ceil().min(most) as usize;
+            return from.evenly_to(to, count).windows(2).for_each(|ends| self.split(ends[0], ends[1]));
         }
         self.bows |= wanted > 1.0;
 
@@ -143,6 +150,11 @@ impl<'a> Rewrite<'a> {
             shift: Vec3::ZERO,
             pace: 1.0,
         });
+    }
+
+    fn worst_bow(&self, knots: &[Knot]) -> f64 {
+        let ends: Vec<PieceEnd> = knots.iter().map(|&knot| self.piece_end(knot)).collect();
+        ends.windows(2).map(|ends| self.bow(&ends[0], &ends[1])).fold(0.0, f64::max)
     }
 
     /// How far the ball centre leaves its path in the middle of a piece, on any control that might run it.
