@@ -79,6 +79,9 @@ impl<'a> Turning<'a> {
     /// Keeps the programmed axis on a move from now on, if that is one of the search's.
     pub fn pin(&mut self, index: usize) {
         for position in self.search.track.positions_on(index..index + 1) {
+            // No step leads to an operation's first position, so it is held by the step that leaves it.
+            let steps = &self.search.track.positions;
+            let position = (position + usize::from(!steps[position].has_step)).min(steps.len() - 1);
             if self.search.track.may_turn_on(position) {
                 self.search.give_up(position);
                 self.pacing.in_time = None;
@@ -89,6 +92,10 @@ impl<'a> Turning<'a> {
 
     /// Changes the price of motion, if the last edits add `overrun` times the time that they may. Returns whether they stand.
     pub fn fit_time(&mut self, overrun: f64) -> bool {
+        // An operation's first move starts where another search has ended, which no price here can mend.
+        if overrun > 1.0 && self.edits.as_ref().is_some_and(Vec::is_empty) {
+            return true;
+        }
         let price = self.search.prices.calming;
         let pacing = &mut self.pacing;
         if overrun > 1.0 {
@@ -112,6 +119,7 @@ impl<'a> Turning<'a> {
             self.search.calm(enough / price);
             self.search.solution.clone_from(solution);
             self.edits.clone_from(edits);
+            pacing.in_time = None;
         }
         pacing.too_low = None;
         overrun <= 1.0
