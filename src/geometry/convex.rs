@@ -22,6 +22,9 @@ pub trait Convex {
     /// Some point inside.
     fn interior(&self) -> DVec3;
 
+    /// The point where the axis leaves it at the top.
+    fn summit(&self) -> DVec3;
+
     /// Bounds on the solid's points along a unit direction.
     fn span(&self, direction: DVec3) -> [f64; 2];
 }
@@ -158,6 +161,10 @@ impl Convex for Placed<'_> {
         self.pose.at_height(0.5 * (self.solid.bottom + self.solid.top))
     }
 
+    fn summit(&self) -> DVec3 {
+        self.pose.at_height(self.solid.top)
+    }
+
     #[inline]
     fn span(&self, direction: DVec3) -> [f64; 2] {
         let (along, tip) = (direction.dot(self.pose.axis), direction.dot(self.pose.tip));
@@ -263,6 +270,10 @@ impl Convex for Swept<'_> {
 
     fn interior(&self) -> DVec3 {
         self.start.interior() + 0.5 * self.travel
+    }
+
+    fn summit(&self) -> DVec3 {
+        self.start.summit()
     }
 
     #[inline]

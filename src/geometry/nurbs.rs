@@ -71,6 +71,24 @@ impl Basis {
         }
     }
 
+    /// The first control point that counts at `t`, and the functions' values alone.
+    fn values_at(&self, t: f64) -> (usize, Values) {
+        let (degree, knots, span) = (self.degree, &self.knots, self.span_at(t));
+        let mut values = [0.0; HIGHEST_DEGREE + 1];
+        values[0] = 1.0;
+        for level in 1..=degree {
+            let mut carried = 0.0;
+            for place in 0..level {
+                let (left, right) = (knots[span + 1 + place - level], knots[span + 1 + place]);
+                let value = values[place] / (right - left);
+                values[place] = carried + (right - t) * value;
+                carried = (t - left) * value;
+            }
+            values[level] = carried;
+        }
+        (span - degree, values)
+    }
+
     /// The first control point that counts at `t`, and the functions' values, slopes and second derivatives.
     fn at(&self, t: f64) -> (usize, [Values; 3]) {
         let (degree, knots, span) = (self.degree, &self.knots, self.span_at(t));
@@ -125,8 +143,12 @@ fn divided([sum, u, v, uu, uv, vv]: [DVec4; 6]) -> Jet {
     }
 }
 
+fn weighted_sum(control: &[DVec4], values: &Values) -> DVec4 {
+    control.iter().zip(values).map(|(&point, &value)| point * value).sum()
+}
+
 fn weighted(control: &[DVec4], functions: &[Values; 3]) -> [DVec4; 3] {
-    functions.each_ref().map(|values| control.iter().zip(values).map(|(&point, &value)| point * value).sum())
+    functions.each_ref().map(|values| weighted_sum(control, values))
 }
 
 #[derive(Debug, Clone, PartialEq)]
@@ -140,19 +162,11 @@ impl NurbsCurve {
         Ok(Self { basis: Basis::new(degree, knots, control.len())?, control: homogeneous(control)? })
     }
 
-    /// The point alone, by de Boor's algorithm, which is several times quicker than `at`.
+    /// The point alone, which is several times quicker than `at`.
     pub fn point(&self, t: f64) -> DVec3 {
-        let Basis { degree, ref knots } = self.basis;
-        let span = self.basis.span_at(t);
-        let mut points = [DVec4::ZERO; HIGHEST_DEGREE + 1];
-        points[..=degree].copy_from_slice(&self.control[span - degree..=span]);
-        for level in 1..=degree {
-            for place in (level..=degree).rev() {
-                let (low, high) = (knots[span - degree + place], knots[span + 1 + place - level]);
-                points[place] = points[place - 1].lerp(points[place], (t - low) / (high - low));
-            }
-        }
-        points[degree].truncate() / points[degree].w
+        let (first, values) = self.basis.values_at(t);
+        let sum = weighted_sum(&self.control[first..=first + self.basis.degree], &values);
+        sum.truncate() / sum.w
     }
 
     /// The point and its first two derivatives.
@@ -179,6 +193,18 @@ impl NurbsSurface {
         }
         let bases = [Basis::new(degrees[0], u, rows.len())?, Basis::new(degrees[1], v, width)?];
         Ok(Self { bases, control: homogeneous(rows.concat())? })
+    }
+
+    /// The point alone, which is several times quicker than `at`.
+    pub fn point(&self, uv: DVec2) -> DVec3 {
+        let (row, by_u) = self.bases[0].values_at(uv.x);
+        let (column, by_v) = self.bases[1].values_at(uv.y);
+        let mut sum = DVec4::ZERO;
+        for (step, value) in by_u[..=self.bases[0].degree].iter().enumerate() {
+            let first = (row + step) * self.bases[1].count() + column;
+            sum += weighted_sum(&self.control[first..=first + self.bases[1].degree], &by_v) * *value;
+        }
+        sum.truncate() / sum.w
     }
 
     pub fn at(&self, uv: DVec2) -> Jet {

@@ -148,9 +148,10 @@ impl Mesh {
         if distance < need {
             return Gap::Breached { point, distance };
         }
-        // A solid buried in the mesh is near none of its triangles.
+        // A solid buried in the mesh is near none of its triangles. One that meets none, and sticks out, is not buried.
         let interior = solid.interior();
-        if self.closed && self.bounds.distance_squared(interior) == 0.0 {
+        let sticks_out = search.least_bound > 0.0 && self.bounds.distance_squared(solid.summit()) > 0.0;
+        if self.closed && !sticks_out && self.bounds.distance_squared(interior) == 0.0 {
             let depth = self.signed_distance(interior).0;
             let distance = depth + solid.distance(interior).0;
             if depth < 0.0 && distance < need {

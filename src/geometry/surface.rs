@@ -53,7 +53,7 @@ impl Surface {
         let mut surface = Self { form, domain, periods, seeds: Vec::new() };
         let [us, vs] = samples.each_ref().map(|all| all.iter().copied().step_by(1 + all.len() / MOST_SAMPLES));
         let grid = us.flat_map(|u| vs.clone().map(move |v| DVec2::new(u, v)));
-        surface.seeds = grid.map(|uv| (uv, surface.at(uv).point)).collect();
+        surface.seeds = grid.map(|uv| (uv, surface.point(uv))).collect();
         surface
     }
 
@@ -95,11 +95,17 @@ impl Surface {
         matches!(self.form, Form::Swept { curve: Curve::Line { .. }, .. })
     }
 
+    fn in_domain(&self, uv: DVec2) -> DVec2 {
+        DVec2::from_array([0, 1].map(|way| wrapped(uv[way], self.domain[way][0], self.periods[way])))
+    }
+
+    pub fn point(&self, uv: DVec2) -> DVec3 {
+        if let Form::Nurbs(nurbs) = &self.form { nurbs.point(self.in_domain(uv)) } else { self.at(uv).point }
+    }
+
     pub fn at(&self, uv: DVec2) -> Jet {
         match &self.form {
-            Form::Nurbs(nurbs) => {
-                nurbs.at(DVec2::from_array([0, 1].map(|way| wrapped(uv[way], self.domain[way][0], self.periods[way]))))
-            }
+            Form::Nurbs(nurbs) => nurbs.at(self.in_domain(uv)),
             Form::Swept { curve, along } => {
                 let [point, du, duu] = curve.at(uv.x);
                 Jet { point: point + uv.y * *along, du, dv: *along, duu, ..Jet::default() }

@@ -68,7 +68,7 @@ impl Exact {
     /// Points move smoothly with the weights, but may stand a little beside the triangle's own.
     pub fn point(&self, triangle: usize, weights: DVec3) -> DVec3 {
         let (face, uv) = self.locate(triangle, weights);
-        self.placement.transform_point3(face.surface.at(uv).point)
+        self.placement.transform_point3(face.surface.point(uv))
     }
 
     /// The place on a triangle's face that is nearest to `point`, searching from the given weights.

@@ -151,7 +151,7 @@ struct Mesher<'a> {
 impl Mesher<'_> {
     /// `point` is where an edge puts the vertex. Any other vertex lies on the surface.
     fn vertex(&self, uv: DVec2, point: Option<DVec3>) -> Vertex {
-        let on_surface = self.surface.at(uv).point;
+        let on_surface = self.surface.point(uv);
         // Rounding makes one vertex of a point that two loops share, and leaves no number too small for the predicates.
         let place = (self.grid.place(uv) * 1e9).round() / 1e9;
         Vertex { place, corner: Corner { point: point.unwrap_or(on_surface), uv }, on_surface }

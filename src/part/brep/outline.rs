@@ -287,7 +287,7 @@ impl Chart<'_> {
     }
 
     fn node(&self, uv: DVec2) -> Node {
-        Node { corner: Corner { point: self.surface.at(uv).point, uv }, chord: None }
+        Node { corner: Corner { point: self.surface.point(uv), uv }, chord: None }
     }
 
     /// The nodes strictly between two places, as few as keep the chords on the surface.
@@ -317,7 +317,7 @@ impl Chart<'_> {
         let left_first = if left[way] > 0.0 { [high, low] } else { [low, high] };
         let pole = left_first.into_iter().find(|&uv| uv.is_finite() && self.free_way(uv).is_some());
         let pole = pole.ok_or("it has one rim, and no end beyond it")?;
-        let point = self.surface.at(pole).point;
+        let point = self.surface.point(pole);
         let places = (0..NODES).map(|step| pole - strand.winding * f64::from(step) / f64::from(NODES));
         let nodes = places.map(|uv| Node { corner: Corner { point, uv }, chord: None });
         Ok(Strand { nodes: nodes.collect(), winding: -strand.winding })
