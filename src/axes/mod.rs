@@ -6,9 +6,11 @@
 //! for: the optimiser labels patches of surface and sections of a path.
 
 mod edge;
-mod solve;
+mod labelling;
+mod messages;
+mod problem;
 #[cfg(test)]
 mod tests;
 
 pub use edge::{Edge, Grid, StepCost};
-pub use solve::{Labelling, Solution};
+pub use labelling::Labelling;

@@ -33,9 +33,9 @@ fn least_cost(grid: Grid, costs: &[f32], edges: &[Edge]) -> f64 {
     all.fold(f64::INFINITY, f64::min)
 }
 
-fn labelling_of(grid: Grid, costs: &[f32], edges: &[Edge]) -> Labelling {
-    let mut labelling = Labelling::new(grid, costs.to_vec());
-    labelling.join(edges.to_vec());
+fn solved(grid: Grid, costs: &[f32], edges: &[Edge]) -> Labelling {
+    let mut labelling = Labelling::new(grid, costs.to_vec(), edges.to_vec());
+    labelling.solve();
     labelling
 }
 
@@ -64,12 +64,12 @@ fn a_chain_is_solved_exactly_and_any_graph_lies_between_its_bound_and_its_cost()
         let edges: Vec<Edge> = pairs.into_iter().map(|nodes| random_edge(nodes, random)).collect();
 
         let least = least_cost(grid, &costs, &edges);
-        let solution = labelling_of(grid, &costs, &edges).solve(if is_chain { 1 } else { 50 });
-        assert!((solution.cost - cost_of(grid, &costs, &edges, &solution.labels)).abs() < 1e-4, "seed {seed}");
-        assert!(solution.lower_bound <= least + 1e-4 && least <= solution.cost + 1e-4, "seed {seed}");
+        let solution = solved(grid, &costs, &edges);
+        assert!((solution.cost() - cost_of(grid, &costs, &edges, &solution.labels)).abs() < 1e-4, "seed {seed}");
+        assert!(solution.lower_bound() <= least + 1e-4 && least <= solution.cost() + 1e-4, "seed {seed}");
         if is_chain {
-            assert!(solution.cost - solution.lower_bound < 1e-4, "seed {seed}");
-        } else if solution.cost < 1.011 * least {
+            assert!(solution.cost() - solution.lower_bound() < 1e-4, "seed {seed}");
+        } else if solution.cost() < 1.011 * least {
             solved_with_loops += 1;
         }
     }
@@ -82,9 +82,34 @@ fn solving_again_heeds_a_label_that_has_become_dear() {
     let grid = Grid { rows: 2, columns: 5, wraps: false };
     let mut costs: Vec<f32> = (0..NODES * grid.len()).map(|_| random.f32()).collect();
     let edges: Vec<Edge> = (1..NODES).map(|node| random_edge([node - 1, node], random)).collect();
-    let mut labelling = labelling_of(grid, &costs, &edges);
-    let first = labelling.solve(1).labels[2];
+    let mut labelling = solved(grid, &costs, &edges);
+    let first = labelling.labels[2];
     labelling.costs_mut(2)[first] = 100.0;
     costs[2 * grid.len() + first] = 100.0;
-    assert!((labelling.solve(2).cost - least_cost(grid, &costs, &edges)).abs() < 1e-4);
+    labelling.mend();
+    assert!((labelling.cost() - least_cost(grid, &costs, &edges)).abs() < 1e-4);
+}
+
+#[test]
+fn mending_a_long_chain_keeps_far_labels_and_finds_the_best_near_ones() {
+    const COUNT: usize = 40;
+    for seed in 0..30 {
+        let random = &mut fastrand::Rng::with_seed(seed);
+        let grid = Grid { rows: 4, columns: 5, wraps: seed % 2 == 0 };
+        let mut costs: Vec<f32> = (0..COUNT * grid.len()).map(|_| 2.0 * random.f32()).collect();
+        let edges: Vec<Edge> = (1..COUNT).map(|node| random_edge([node - 1, node], random)).collect();
+        let mut labelling = solved(grid, &costs, &edges);
+        let (before, node) = (labelling.labels.clone(), random.usize(..COUNT));
+        labelling.costs_mut(node)[before[node]] = 100.0;
+        costs[node * grid.len() + before[node]] = 100.0;
+        labelling.mend();
+
+        assert!(labelling.lower_bound() <= solved(grid, &costs, &edges).cost() + 1e-3, "seed {seed}");
+        for (place, cost) in costs.iter_mut().enumerate() {
+            let (other, label) = (place / grid.len(), place % grid.len());
+            *cost += if other.abs_diff(node) > 3 && label != before[other] { 100.0 } else { 0.0 };
+        }
+        assert!(labelling.cost() < 1.005 * solved(grid, &costs, &edges).cost(), "seed {seed}");
+        assert!((0..COUNT).all(|other| other.abs_diff(node) <= 3 || labelling.labels[other] == before[other]));
+    }
 }

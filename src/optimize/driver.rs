@@ -66,12 +66,20 @@ impl Optimized {
     }
 }
 
-pub(super) fn run_stages(task: Task) -> Optimized {
+/// Simulates a program in the way that the stages need.
+pub(super) fn simulate_input(task: Task, path: &Toolpath, stock: &Stock, work: Work) -> Simulation {
+    let progress = task.progress;
+    let request = Request { work, progress, precedes_fitting: true, precedes_new_feeds: true, earlier: None };
+    Simulation::as_requested(task.scene, path, stock, &request)
+}
+
+/// `simulated` is the input's simulation, if that has been made already.
+pub(super) fn run_stages(task: Task, mut simulated: Option<Simulation>) -> Optimized {
     let mut frozen = vec![false; task.input.path.moves.len()];
     let mut withdrawals = Vec::new();
     let mut fresh_starts = 0;
     loop {
-        let (mut optimized, objections) = run_once(task, &frozen);
+        let (mut optimized, objections) = run_once(task, simulated.take(), &frozen);
         if objections.is_empty() || fresh_starts == FRESH_STARTS {
             optimized.findings.extend(remarks::on_withdrawals(task, withdrawals));
             return optimized;
@@ -88,21 +96,15 @@ pub(super) fn run_stages(task: Task) -> Optimized {
 }
 
 /// Runs every stage, with the paths of the `frozen` moves left as programmed, and puts the finished text to the gate.
-fn run_once(task: Task, frozen: &[bool]) -> (Optimized, Vec<Objection>) {
+fn run_once(task: Task, simulated: Option<Simulation>, frozen: &[bool]) -> (Optimized, Vec<Objection>) {
     let Task { scene, input, progress, .. } = task;
-    progress.expect(&expected_work(task));
+    progress.expect(&expected_work(task)[usize::from(simulated.is_some())..]);
     let stock = scene.stock_for(&input.path);
-    let work = Work::Simulating;
-    let request = Request { work, progress, precedes_fitting: true, precedes_new_feeds: true, earlier: None };
-    let original = Arc::new(Simulation::as_requested(scene, &input.path, &stock, &request));
+    let original = Arc::new(simulated.unwrap_or_else(|| simulate_input(task, &input.path, &stock, Work::Simulating)));
     let mut driver = Driver::new(task, &original, frozen);
 
     let borders = borders::find(task, &original);
     let (mut revision, reports) = driver.turn_axes(Revision::of_input(input, original.clone()), stock, &borders);
-    let summarise = |(report, operation): (&Option<SearchReport>, &Operation)| {
-        Some(SearchSummary::new(report.as_ref()?, revision.rows(operation.moves.clone())))
-    };
-    let searches = reports.iter().zip(&input.path.operations).map(summarise).collect();
     let turned = revision.edits.clone();
     revision = driver.fit_feeds(revision);
     let (compensated, mut findings) = compensation::open_operations(task, &revision);
@@ -111,8 +113,13 @@ fn run_once(task: Task, frozen: &[bool]) -> (Optimized, Vec<Objection>) {
     findings.extend(remarks::on_turned_axes(task, &original, &turned));
 
     let (original, machined) = finish(task, original, &mut revision, &turned);
+    let summarise = |(report, operation): (&Option<SearchReport>, &Operation)| {
+        Some(SearchSummary::new(report.as_ref()?, revision.rows(operation.moves.clone()), scene))
+    };
+    let searches = reports.iter().zip(&input.path.operations).map(summarise).collect();
     let objections = Gate { task, original: &original }.judge_finished(&revision);
     findings.extend(seams::finding(task, &original, &revision, &turned, &borders));
+    findings.extend(remarks::on_slow_contact(task, &revision));
     let shifted_moves = compensation::shifted_moves(&revision);
     let result = Arc::unwrap_or_clone(revision.simulation);
     let written = revision.written;
@@ -137,7 +144,7 @@ fn run_once(task: Task, frozen: &[bool]) -> (Optimized, Vec<Objection>) {
 /// What a run takes if no stage needs a second try.
 fn expected_work(task: Task) -> Vec<Work> {
     let mut work = vec![Work::Simulating];
-    if (0..task.input.path.operations.len()).any(|operation| task.why_axis_is_kept(operation).is_none()) {
+    if task.may_turn_any() {
         work.extend([Work::ChoosingAxes, Work::VerifyingAxes]);
     }
     if task.settings.feed.is_some() {

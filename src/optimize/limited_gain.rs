@@ -3,7 +3,8 @@
 use serde::Serialize;
 
 use super::axis::{Hindrance, Limit, SearchReport};
-use crate::simulate::{Row, length_of};
+use crate::simulate::{Row, Scene, length_of};
+use crate::support::distribution::Distribution;
 use crate::support::finding::{Finding, LineRange, Topic};
 use crate::toolpath::{Operation, Toolpath};
 
@@ -67,6 +68,10 @@ fn describe(hindrance: Hindrance) -> (&'static str, &'static str, String) {
         Hindrance::FixedAxes => {
             ("fixed_axes", "the cost of indexing", "if each pass had its own fixed axis".to_owned())
         }
+        Hindrance::Winding => {
+            let remedy = "if it had `rollover = true` and each place had its own axis".to_owned();
+            ("winding", "a rotary axis that may not wind with the passes", remedy)
+        }
         Hindrance::Zigzag => ("zigzag", "passes in both directions", "with one-way passes".to_owned()),
     }
 }
@@ -77,14 +82,19 @@ fn is_soft(hindrance: Hindrance) -> bool {
 }
 
 impl SearchSummary {
-    /// `rows` are the operation's, with its new axes.
-    pub fn new(report: &SearchReport, rows: &[Row]) -> Self {
+    /// `rows` are the operation's, as it is written.
+    pub fn new(report: &SearchReport, rows: &[Row], scene: &Scene) -> Self {
         let (objective, unit, scale) =
             if report.is_of_error { ("error", "um", 1e3) } else { ("engagement", "mm", 1.0) };
-        let value_of = |row: &Row| if report.is_of_error { row.error() } else { row.engagement };
+        // The error is that of the finished surface, as in the table of results, if the operation makes any.
+        let finishes = rows.iter().any(|row| row.error().is_some() && row.finishes(scene));
+        let value_of = |row: &Row| match report.is_of_error {
+            true => row.error().filter(|_| !finishes || row.finishes(scene)),
+            false => row.engagement,
+        };
         let cut = length_of(rows.iter().filter(|row| value_of(row).is_some()));
-        let integral: f64 = rows.iter().filter_map(|row| Some(f64::from(row.length * value_of(row)?.abs()))).sum();
-        let reached = scale * integral / cut.max(f64::EPSILON);
+        let values = Distribution::of(rows.iter().filter_map(|row| Some((value_of(row)?.abs(), row.length))));
+        let reached = scale * values.map_or(0.0, |values| values.mean());
         let tip_in_cut = length_of(rows.iter().filter(|row| row.tip_in_cut));
 
         let saving = |limit: &Limit| limit.with.cost - limit.without.cost;
@@ -106,8 +116,8 @@ impl SearchSummary {
                 tip_in_cut_mm: tip_in_cut.round(),
             }
         };
-        let [programmed_cost, cost, lower_bound] = report.costs.map(|cost| rounded(10.0 * cost) / 10.0);
-        let [own_best_mean, own_best_p95] = report.own_best.map(|value| rounded(scale * f64::from(value)));
+        let [programmed_cost, cost, lower_bound] = report.costs.map(|cost| (1e4 * cost).round() / 1e4);
+        let [own_best_mean, own_best_p95] = report.own_best.map(|value| rounded(scale * value));
         Self {
             objective,
             programmed_cost,
@@ -127,8 +137,9 @@ impl SearchSummary {
         let (key, name, remedy) = describe(dearest.hindrance);
         let (quantity, reached, relaxed) = (self.objective, self.reached_mean, dearest.relaxed_mean);
         let unit = self.unit.replace('u', "µ");
-        let mut explanation =
-            format!("{remedy}, the mean {quantity} is predicted at about {relaxed:.2} {unit} in place of {reached:.2}");
+        let mut explanation = format!(
+            "{remedy}, the mean {quantity} is predicted at {relaxed:.2} {unit} at best, in place of {reached:.2}"
+        );
         if dearest.relaxed_tip_in_cut_mm < 0.5 * dearest.tip_in_cut_mm {
             let (relaxed, reached) = (dearest.relaxed_tip_in_cut_mm, dearest.tip_in_cut_mm);
             explanation += &format!(", and the tip would cut along about {relaxed} mm in place of {reached}");

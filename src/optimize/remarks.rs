@@ -2,9 +2,9 @@
 
 use super::Task;
 use super::gate::{Objection, Reason};
-use super::revision::edits_within;
+use super::revision::{Revision, edits_within};
 use super::stage::Aim;
-use crate::simulate::{Simulation, State};
+use crate::simulate::{Simulation, State, length_of};
 use crate::support::finding::{Finding, Topic, merged};
 use crate::support::number::trimmed;
 use crate::toolpath::{Move, Operation, Replacement, Turning};
@@ -40,6 +40,22 @@ fn describe_withdrawals(task: Task, alike: &[Withdrawal]) -> Finding {
         .on_input(merged(lines))
         .explained(format!("with {change}, {}", reason.consequence()))
         .with("reason", reason.name())
+}
+
+/// New axes aim at `min_speed`, and the user must hear where they miss it.
+pub fn on_slow_contact(task: Task, result: &Revision) -> Option<Finding> {
+    let least = task.scene.min_speed?;
+    let moves = &task.input.path.moves;
+    let slow_length = |index: usize| length_of(result.rows(index..index + 1).iter().filter(|row| row.finish.is_slow));
+    let slow: Vec<usize> = (0..moves.len()).filter(|&index| slow_length(index) > 0.0).collect();
+    let length = slow.iter().map(|&index| slow_length(index)).reduce(|sum, length| sum + length)?.ceil();
+    let runs = slow.chunk_by(|a, b| a + 1 == *b).map(|run| [run[0], run[run.len() - 1]].map(|index| moves[index].line));
+    let statement =
+        format!("the contact point cuts slower than `min_speed`, {least} m/min, on {length} mm of the path");
+    let finding = Finding::new(Topic::SlowContact, statement)
+        .on_input(merged(runs))
+        .explained("raise the spindle's speed or `max_change`, or ask for less");
+    Some(finding.with("length_mm", length))
 }
 
 /// `turned` holds the edits of the axis stage.

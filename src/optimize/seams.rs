@@ -9,7 +9,7 @@ use crate::support::finding::{Finding, Topic, merged};
 use crate::toolpath::{Program, Replacement, Toolpath};
 
 /// New axes leave a seam where they widen the angle between neighbouring passes by this many degrees.
-const SEAM_DEGREES: f64 = 5.0;
+pub const SEAM_DEGREES: f64 = 5.0;
 
 /// A piece of a seam, on one of the input's moves.
 struct Step {
@@ -49,6 +49,10 @@ fn describe(path: &Toolpath, mut steps: Vec<Step>) -> Option<Finding> {
     steps.sort_by_key(|step| step.index);
     let largest = steps.iter().map(|step| step.degrees).reduce(f64::max)?.round();
     let length = (10.0 * steps.iter().map(|step| step.length).sum::<f64>()).round() / 10.0;
+    // A step at a single point is no stripe.
+    if length == 0.0 {
+        return None;
+    }
     let lines = |run: &[Step]| [&run[0], &run[run.len() - 1]].map(|step| path.moves[step.index].line);
     let statement =
         format!("the new axes differ by up to {largest}° between neighbouring passes, on {length} mm of the path");

@@ -1,10 +1,10 @@
 //! Sums up one figure of many rows, each weighted by its length.
 
-use rayon::prelude::*;
 use serde::Serialize;
 
 use super::rounded;
 use crate::simulate::{Basis, Form, Row, Scene, length_of};
+use crate::support::distribution::Distribution;
 
 #[derive(Debug, Clone, Copy, Serialize)]
 pub struct Spread {
@@ -16,22 +16,8 @@ pub struct Spread {
 impl Spread {
     /// `None` if no row has a value.
     pub fn of(rows: &[Row], value: impl Fn(&Row) -> Option<f32>) -> Option<Self> {
-        let mut samples: Vec<(f32, f32)> =
-            rows.iter().filter(|row| row.length > 0.0).filter_map(|row| Some((value(row)?, row.length))).collect();
-        samples.par_sort_unstable_by(|a, b| a.0.total_cmp(&b.0).then(a.1.total_cmp(&b.1)));
-        let max = samples.last()?.0;
-        let total: f64 = samples.iter().map(|sample| f64::from(sample.1)).sum();
-        let mean = samples.iter().map(|sample| f64::from(sample.0) * f64::from(sample.1)).sum::<f64>() / total;
-        let mut below = 0.0;
-        let p95 = samples.iter().find(|sample| {
-            below += f64::from(sample.1);
-            below >= 0.95 * total
-        });
-        Some(Self {
-            mean: rounded(mean),
-            p95: rounded(p95.map_or(max, |sample| sample.0).into()),
-            max: rounded(max.into()),
-        })
+        let values = Distribution::of(rows.iter().filter_map(|row| Some((value(row)?, row.length))))?;
+        Some(Self { mean: rounded(values.mean()), p95: rounded(values.p95()), max: rounded(values.max()) })
     }
 }
 

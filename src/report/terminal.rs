@@ -190,8 +190,9 @@ pub(super) fn operation_note(operation: &OperationSummary) -> String {
     if let Some(reason) = &change.axis_kept {
         return format!("axis kept: {reason}");
     }
+    let digits = usize::from(change.largest_axis_change_deg < 1.0);
     let turned = format!(
-        "{} moves turned by up to {:.0}°, {} points added",
+        "{} moves turned by up to {:.digits$}°, {} points added",
         change.changed_moves, change.largest_axis_change_deg, change.inserted_points
     );
     let indexed = match change.indexed_axes {

@@ -80,6 +80,7 @@ pub enum Topic {
     NotCarried,
     CheckOnMachine,
     Seam,
+    SlowContact,
     Assumption,
     TypicalDrives,
     GainLimited,

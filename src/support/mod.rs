@@ -5,6 +5,7 @@ pub mod bracket;
 pub mod chart;
 pub mod columns;
 pub mod diagnostic;
+pub mod distribution;
 pub mod finding;
 mod forecast;
 pub mod interrupt;

@@ -11,7 +11,6 @@ use rayon::prelude::*;
 use super::graph::{Graph, room_to_turn};
 use super::labels::Labels;
 use super::track::{Hold, Track};
-use crate::axes::Labelling;
 use crate::support::bracket::Bracket;
 
 /// Each pass of the filter makes one more derivative continuous, and the drives limit the third.
@@ -23,47 +22,13 @@ const LEAST_CHANGE: f64 = 0.25;
 /// An offset of fewer radians is none. No program's digits could state it.
 const NEGLIGIBLE: f64 = 1e-5;
 
-/// Takes the grid's staircase out of a labelling. Each node's offset moves towards those of its neighbours, by up to a
-/// cell to each side on which the next label costs no more than `slack` extra.
-pub fn within_basins(
-    labels: &Labels,
-    labelling: &Labelling,
-    chosen: &[usize],
-    slack: impl Fn(usize) -> f32,
-) -> Vec<DVec2> {
-    let basin_of = |(node, &label): (usize, &usize)| {
-        let costs = labelling.costs(node);
-        let is_as_good = |&next: &usize| label != labels.zero && costs[next] <= costs[label] + slack(node);
-        let own = labels.offset(label);
-        let others = labels.beside(label).filter(is_as_good).map(|next| labels.nearest_turn(labels.offset(next), own));
-        others.fold([own; 2], |[least, most], other| [least.min(other), most.max(other)])
-    };
-    let basins: Vec<[DVec2; 2]> = chosen.iter().enumerate().map(basin_of).collect();
-    let mut offsets: Vec<DVec2> = chosen.iter().map(|&label| labels.offset(label)).collect();
-    for node in (0..offsets.len()).cycle().take(PASSES.pow(3) * offsets.len()) {
-        let own = offsets[node];
-        let mut pull = DVec2::ZERO;
-        let mut total = f64::MIN_POSITIVE;
-        for (edge, other) in labelling.joins(node) {
-            // A neighbour across a steep step would only drag the offset to the rim of its basin.
-            let step = labels.nearest_turn(offsets[other], own) - own;
-            let weight = f64::from(edge.between_rows.linear + edge.between_rows.quadratic)
-                / (step / labels.steps).length().max(0.25);
-            pull += weight * step;
-            total += weight;
-        }
-        offsets[node] = (own + pull / total).clamp(basins[node][0], basins[node][1]);
-    }
-    offsets
-}
-
 /// What the offsets are made from.
 pub struct Field<'a> {
     pub track: &'a Track<'a>,
     pub graph: &'a Graph,
     pub labels: &'a Labels,
-    /// For each node.
-    pub of_nodes: &'a [DVec2],
+    /// For each node, its label.
+    pub chosen: &'a [usize],
     /// For each position, whether it has met an obstacle. Air that has met none need not keep to its node's offset.
     pub is_obstructed: &'a [bool],
     pub smoothing_seconds: f64,
@@ -126,11 +91,11 @@ impl Field<'_> {
         if self.track.positions[position].hold == Hold::Held {
             return DVec2::ZERO;
         }
-        let own = self.of_nodes[self.graph.node_of[position]];
+        let own = self.labels.offset(self.chosen[self.graph.node_of[position]]);
         let mut sum = DVec2::ZERO;
         let mut total = f64::MIN_POSITIVE;
         for &(node, weight) in &self.graph.blends[position] {
-            let offset = self.labels.nearest_turn(self.of_nodes[node as usize], own);
+            let offset = self.labels.nearest_turn(self.labels.offset(self.chosen[node as usize]), own);
             let weight = f64::from(weight);
             sum += weight * (offset - own);
             total += weight;
@@ -164,36 +129,19 @@ impl Field<'_> {
         Tie { to_itself, to_previous: if is_tied { span.recip() } else { 0.0 } }
     }
 
-    /// Leads the offset through open air, from the first of `offsets` at the position `start` to the last. Each move in
-    /// which the rotary axes start and stop costs time, so it turns in as few as have room, the roomiest first.
+    /// Leads the offset through open air, from the first of `offsets` at the position `start` to the last. Each step
+    /// takes a part of the change in proportion to its room.
     fn bridge(&self, start: usize, offsets: &mut [DVec2]) {
-        let (first, change) = (offsets[0], offsets[offsets.len() - 1] - offsets[0]);
+        let first = offsets[0];
+        let change = offsets[offsets.len() - 1] - first;
         let size = change.abs().max(DVec2::splat(f64::EPSILON));
-        let share_that_fits = |position: usize| {
-            (size / room_to_turn(self.track, position).max(DVec2::splat(NEGLIGIBLE))).length().recip()
+        let share_that_fits = |place: usize| {
+            (size / room_to_turn(self.track, start + place).max(DVec2::splat(NEGLIGIBLE))).length().recip()
         };
-        let steps: Vec<(usize, f64)> =
-            (1..offsets.len()).map(|place| (place, share_that_fits(start + place))).collect();
-        let motion_at = |place: usize| self.track.row(start + place).motion;
-        let room_on = |steps: &[(usize, f64)]| steps.iter().map(|(_, room)| room).sum::<f64>();
-        let mut moves: Vec<&[(usize, f64)]> = steps.chunk_by(|a, b| motion_at(a.0) == motion_at(b.0)).collect();
-        moves.sort_by(|a, b| room_on(b).total_cmp(&room_on(a)));
-
-        let mut shares = vec![0.0; offsets.len()];
-        let mut total = 0.0;
-        let mut last_room = 0.0;
-        for steps in moves {
-            // Moves of a like size are as a rule the chords of one curve, and share the turning evenly.
-            if total >= 1.0 && room_on(steps) < 0.5 * last_room {
-                break;
-            }
-            last_room = room_on(steps);
-            steps.iter().for_each(|&(place, room)| shares[place] = room);
-            total += room_on(steps);
-        }
+        let total: f64 = (1..offsets.len()).map(share_that_fits).sum();
         let mut reached = 0.0;
         for place in 1..offsets.len() - 1 {
-            reached += shares[place] / total;
+            reached += share_that_fits(place) / total;
             offsets[place] = first + reached * change;
         }
     }

@@ -69,9 +69,8 @@ impl Labels {
         };
         let [row, column] = [&firsts, &seconds].map(|side| side.iter().position(|&own| own == 0.0).unwrap_or(0));
         if track.freedom == Freedom::Indexed && track.machine.is_some() {
-            let shift = if round_pole.is_some() { turn_to_passes(track, step) } else { 0.0 };
-            round_to_whole_degrees(&mut firsts, start.x, 0.0);
-            round_to_whole_degrees(&mut seconds, start.y, shift);
+            round_to_whole_degrees(&mut firsts, start.x);
+            round_to_whole_degrees(&mut seconds, start.y);
         }
         let grid = Grid { rows: firsts.len(), columns: seconds.len(), wraps };
         Self { zero: row * grid.columns + column, grid, firsts, seconds, steps: DVec2::new(cell, step), reach }
@@ -91,17 +90,12 @@ impl Labels {
         offset.with_y(offset.y + turns * TAU)
     }
 
-    /// The labels that are one step from a label.
-    pub fn beside(&self, label: usize) -> impl Iterator<Item = usize> {
-        let Grid { rows, columns, wraps } = self.grid;
-        let (row, column) = (label / columns, label % columns);
-        let places =
-            [(row.wrapping_sub(1), column), (row + 1, column), (row, column.wrapping_sub(1)), (row, column + 1)];
-        let wrapped = move |column: usize| if wraps { column.wrapping_add(columns) % columns } else { column };
-        let places = places.into_iter().map(move |(row, column)| (row, wrapped(column)));
-        places
-            .filter(move |&(row, column)| row < rows && column < columns)
-            .map(move |(row, column)| row * columns + column)
+    /// The label whose offset is the sum of those of two, if the grid has it.
+    pub fn shifted(&self, label: usize, by: usize) -> Option<usize> {
+        let Grid { rows, columns, .. } = self.grid;
+        let row = (label / columns + by / columns).checked_sub(self.zero / columns)?;
+        let column = (label % columns + by % columns).checked_sub(self.zero % columns)?;
+        (row < rows && column < columns).then_some(row * columns + column)
     }
 
     pub fn nearest_to(&self, offset: DVec2) -> usize {
@@ -192,6 +186,13 @@ impl Track<'_> {
         offset
     }
 
+    /// Whether a five-axis operation stays on its side of the pole with this offset of the first angle.
+    pub fn keeps_branch(&self, position: usize, offset: f64) -> bool {
+        let programmed = self.positions[position].angles.to_array();
+        let machine = self.machine.as_ref().filter(|_| self.freedom == Freedom::Turned);
+        machine.is_none_or(|machine| machine.keeps_branch(programmed, [programmed[0] + offset, programmed[1]]))
+    }
+
     /// Whether the first rotary axis may have this offset at a position. It alone sets the angle to the pole.
     pub fn may_lean(&self, position: usize, offset: f64) -> bool {
         let Some(rules) = self.rules() else { return true };
@@ -199,11 +200,12 @@ impl Track<'_> {
         let angles = [programmed[0] + offset, programmed[1]];
         let axis = self.chart.axis(angles.into());
         let rises = || axis.dot(self.input.scene.seen_from_part(0, angles).matrix3.z_axis) >= LEAST_RISE;
-        let keeps_branch = || rules.machine.keeps_branch(programmed, angles);
         let pole_margin = self.input.settings.pole_margin;
         rules.is_in_range(0, angles[0], programmed[0])
             && match self.freedom {
-                Freedom::Turned => keeps_branch() && !rules.crowds_pole(axis, self.positions[position].axis),
+                Freedom::Turned => {
+                    self.keeps_branch(position, offset) && !rules.crowds_pole(axis, self.positions[position].axis)
+                }
                 Freedom::Simultaneous => {
                     rises() && (self.may_cross_pole() || rules.machine.kinematics.distance_to_pole(axis) >= pole_margin)
                 }
@@ -225,22 +227,8 @@ fn whole_turn(table: &Rotary, start: f64, step: f64) -> [f64; 2] {
 }
 
 /// Whole degrees read well, and are exact in any program. The programmed angle itself stays.
-fn round_to_whole_degrees(offsets: &mut [f64], programmed: f64, shift: f64) {
+fn round_to_whole_degrees(offsets: &mut [f64], programmed: f64) {
     for offset in offsets.iter_mut().filter(|offset| **offset != 0.0) {
-        *offset = (programmed + *offset + shift).to_degrees().round().to_radians() - programmed;
+        *offset = (programmed + *offset).to_degrees().round().to_radians() - programmed;
     }
-}
-
-/// Between two steep walls only a lean along them is clear, and passes mostly run with such walls or across them. This
-/// is the least shift of the columns that puts one of them that way.
-fn turn_to_passes(track: &Track, step: f64) -> f64 {
-    let start = track.positions[0].angles;
-    let [_, with_cosine, with_sine] = track.chart.circle(start.x + step);
-    let fourfold = |pair: &[super::track::Position]| {
-        let way = pair[1].centre - pair[0].centre;
-        let way = DVec2::new(way.dot(with_cosine), way.dot(with_sine));
-        way.length() * DVec2::from_angle(4.0 * way.to_angle())
-    };
-    let offset = track.positions.windows(2).map(fourfold).sum::<DVec2>().to_angle() / 4.0 - start.y;
-    offset - step * (offset / step).round()
 }

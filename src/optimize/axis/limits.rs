@@ -1,16 +1,21 @@
 //! Says what a search has reached, and works out what holds the rest of the gain back.
 //!
 //! Some of the nodes are surveyed again, with a wider grid. Each limit is then lifted in turn, and its worth is the
-//! ratio of the outcomes with it and without it.
+//! ratio of the outcomes with it and without it. A limit on the angles is tried by shifting all chosen offsets alike,
+//! since a smooth field could follow that.
 
-use std::ops::AddAssign;
+use std::f64::consts::{FRAC_PI_2, TAU};
+use std::ops::Add;
 
+use glam::DVec3;
 use rayon::prelude::*;
 
 use super::Freedom;
 use super::costs::{Surveyor, samples_among};
 use super::labels::Labels;
 use super::search::Search;
+use super::track::Track;
+use crate::support::distribution::Distribution;
 
 /// `max_change` is tried this many radians (15°) wider.
 const WIDENING: f64 = 0.262;
@@ -33,6 +38,8 @@ pub enum Hindrance {
     MaxRate,
     FixedAxes,
     Zigzag,
+    /// The passes go round, and the second rotary axis is not known to be able to follow them.
+    Winding,
 }
 
 /// What some axes give, summed along the surveyed cut.
@@ -44,11 +51,21 @@ pub struct Outcome {
     pub tip_in_cut: f32,
 }
 
-impl AddAssign for Outcome {
-    fn add_assign(&mut self, other: Self) {
-        self.cost += other.cost;
-        self.objective += other.objective;
-        self.tip_in_cut += other.tip_in_cut;
+impl Add for Outcome {
+    type Output = Self;
+
+    fn add(self, other: Self) -> Self {
+        Self {
+            cost: self.cost + other.cost,
+            objective: self.objective + other.objective,
+            tip_in_cut: self.tip_in_cut + other.tip_in_cut,
+        }
+    }
+}
+
+impl Outcome {
+    fn times(self, factor: f32) -> Self {
+        Self { cost: factor * self.cost, objective: factor * self.objective, tip_in_cut: factor * self.tip_in_cut }
     }
 }
 
@@ -70,146 +87,182 @@ pub struct SearchReport {
     pub limits: Vec<Limit>,
     /// The mean and the 95th percentile of the objective, if every position had its own best axis within `max_change`
     /// and the rotary range, and nothing were in the way. In mm.
-    pub own_best: [f32; 2],
+    pub own_best: [f64; 2],
 }
 
-/// The ways in which one node is given a label.
-#[derive(Clone, Copy)]
-enum Choice {
-    Reached,
-    Unhurried,
-    Unobstructed,
-    /// Its own best, within all limits but the obstacles, and then without one of those limits each.
-    Own,
-    Wider,
-    AnyAngles,
-    Unheld,
-    OneWay,
-}
-
-/// One node, surveyed again.
-#[derive(Default)]
+/// One node, surveyed again on the wider grid.
 struct Surveyed {
-    /// For each `Choice`.
-    outcomes: [Outcome; 8],
+    node: usize,
+    /// For each label: its outcome on the passes in each direction, and the limits that forbid it.
+    ways: [Vec<Outcome>; 2],
+    past_max_change: Vec<bool>,
+    past_range: Vec<bool>,
+    /// It stays forbidden whichever one limit is lifted.
+    is_out_of_question: Vec<bool>,
+    lengths: [f32; 2],
+    /// A move that keeps its axis limits some of its samples.
+    is_on_ramp: bool,
     /// For each sample: its least objective, and its length.
     own_bests: Vec<(f32, f32)>,
 }
 
+impl Surveyed {
+    fn new(search: &Search, labels: &Labels, node: usize) -> Self {
+        let (track, members) = (&search.track, &search.graph.members[node]);
+        let mut surveyor = Surveyor::new(track, labels, &search.prices, search.chatter.as_ref());
+        let mut own = Self {
+            node,
+            ways: [0, 1].map(|_| vec![Outcome::default(); labels.len()]),
+            past_max_change: vec![false; labels.len()],
+            past_range: vec![false; labels.len()],
+            is_out_of_question: (0..labels.len())
+                .map(|label| !track.keeps_branch(members[0], labels.offset(label).x))
+                .collect(),
+            lengths: [0.0; 2],
+            is_on_ramp: false,
+            own_bests: Vec::new(),
+        };
+        for sample in samples_among(track, members, NODES.isqrt()) {
+            if !surveyor.survey(sample.position) {
+                continue;
+            }
+            let programmed = track.positions[sample.position].axis;
+            labels.mark_out_of_reach(programmed, &surveyor.axes, search.labels.reach, &mut own.past_max_change);
+            labels.mark_out_of_reach(programmed, &surveyor.axes, labels.reach, &mut own.is_out_of_question);
+            labels.mark_out_of_range(track, sample.position, &mut own.past_range);
+            own.past_range[labels.zero] = false;
+            let per_mm = |label: usize| Outcome {
+                cost: surveyor.costs[label],
+                objective: surveyor.map.predicted[label],
+                tip_in_cut: surveyor.map.tip_in_cut[label].into(),
+            };
+            own.own_bests.push((cheapest(own.open_labels().map(per_mm)).objective, sample.length));
+            let way = usize::from(sample.is_return);
+            for (label, sum) in own.ways[way].iter_mut().enumerate() {
+                *sum = *sum + per_mm(label).times(sample.length);
+            }
+            own.lengths[way] += sample.length;
+            own.is_on_ramp |= track.is_on_ramp(sample.position);
+        }
+        own
+    }
+
+    fn outcome(&self, label: usize) -> Outcome {
+        self.ways[0][label] + self.ways[1][label]
+    }
+
+    fn is_open(&self, label: usize, lifted: Option<Hindrance>) -> bool {
+        !self.is_out_of_question[label]
+            && (!self.past_max_change[label] || matches!(lifted, Some(Hindrance::MaxChange(_))))
+            && (!self.past_range[label] || lifted == Some(Hindrance::RotaryRange))
+    }
+
+    fn open_labels(&self) -> impl Iterator<Item = usize> {
+        (0..self.past_range.len()).filter(|&label| self.is_open(label, None))
+    }
+
+    fn own_best(&self) -> Outcome {
+        cheapest(self.open_labels().map(|label| self.outcome(label)))
+    }
+
+    /// If all its passes ran the better way.
+    fn own_best_one_way(&self) -> Outcome {
+        let best_of = |way: usize| {
+            let best = cheapest(self.open_labels().map(|label| self.ways[way][label]));
+            best.times((self.lengths[0] + self.lengths[1]) / self.lengths[way])
+        };
+        cheapest((0..2).filter(|&way| self.lengths[way] > 0.0).map(best_of))
+    }
+}
+
+fn cheapest(outcomes: impl Iterator<Item = Outcome>) -> Outcome {
+    outcomes.min_by(|a, b| a.cost.total_cmp(&b.cost)).unwrap_or_default()
+}
+
+fn total(nodes: &[Surveyed], outcome_of: impl FnMut(&Surveyed) -> Outcome) -> Outcome {
+    nodes.iter().map(outcome_of).fold(Outcome::default(), Add::add)
+}
+
 impl SearchReport {
     pub fn new(search: &Search) -> Self {
-        let (track, settings) = (&search.track, search.track.input.settings);
-        let wider = (settings.max_change + WIDENING).min(std::f64::consts::FRAC_PI_2);
-        let labels = Labels::new(track, wider);
+        let wider = (search.track.input.settings.max_change + WIDENING).min(FRAC_PI_2);
+        let labels = Labels::new(&search.track, wider);
         let cutting: Vec<usize> = (0..search.nodes.len()).filter(|&node| search.nodes[node].length > 0.0).collect();
         let some = cutting.par_iter().step_by(cutting.len().div_ceil(NODES).max(1));
-        let mut all = Surveyed::default();
-        for surveyed in some.map(|&node| survey(search, &labels, node)).collect::<Vec<_>>() {
-            all.outcomes.iter_mut().zip(surveyed.outcomes).for_each(|(sum, own)| *sum += own);
-            all.own_bests.extend(surveyed.own_bests);
-        }
+        let survey = || some.map(|&node| Surveyed::new(search, &labels, node)).collect::<Vec<_>>();
+        let (nodes, lower_bound) = rayon::join(survey, || search.labelling.lower_bound());
 
-        let steadiness = match track.freedom {
-            Freedom::Indexed => Hindrance::FixedAxes,
-            _ if settings.smooth => Hindrance::Smoothness,
-            _ => Hindrance::MaxRate,
-        };
-        let limits = [
-            (Hindrance::MaxSlowdown, Choice::Reached, Choice::Unhurried),
-            (Hindrance::Clearance, Choice::Unhurried, Choice::Unobstructed),
-            (steadiness, Choice::Unobstructed, Choice::Own),
-            (Hindrance::MaxChange(wider), Choice::Own, Choice::Wider),
-            (Hindrance::RotaryRange, Choice::Own, Choice::AnyAngles),
-            (Hindrance::KeptMoves, Choice::Own, Choice::Unheld),
-            (Hindrance::Zigzag, Choice::Own, Choice::OneWay),
-        ];
-        let limit = |(hindrance, with, without): (Hindrance, Choice, Choice)| Limit {
-            hindrance,
-            with: all.outcomes[with as usize],
-            without: all.outcomes[without as usize],
-        };
         let cut = f64::from(search.nodes.iter().map(|node| node.length).sum::<f32>()).max(f64::EPSILON);
         let programmed = search.nodes.iter().map(|node| f64::from(node.cost)).sum();
+        let own_bests = Distribution::of(nodes.iter().flat_map(|own| own.own_bests.clone()));
         Self {
             is_of_error: search.prices.error_per_mm.is_some(),
-            costs: [programmed, search.solution.cost, search.lower_bound()].map(|cost| cost / cut),
-            length: all.own_bests.iter().map(|(_, length)| length).sum(),
-            limits: limits.map(limit).into(),
-            own_best: mean_and_p95(all.own_bests),
+            costs: [programmed, search.labelling.cost(), lower_bound].map(|cost| cost / cut),
+            length: nodes.iter().flat_map(|own| own.lengths).sum(),
+            limits: limits(search, &labels, &nodes),
+            own_best: own_bests.map_or([0.0; 2], |values| [values.mean(), values.p95()]),
         }
     }
 }
 
-/// `values` come with their weights.
-fn mean_and_p95(mut values: Vec<(f32, f32)>) -> [f32; 2] {
-    values.sort_by(|a, b| a.0.total_cmp(&b.0));
-    let total = values.iter().map(|(_, weight)| weight).sum::<f32>().max(f32::EPSILON);
-    let mut below = 0.0;
-    let p95 = values.iter().find(|(_, weight)| {
-        below += weight;
-        below >= 0.95 * total
-    });
-    [values.iter().map(|(value, weight)| value * weight).sum::<f32>() / total, p95.map_or(0.0, |(value, _)| *value)]
-}
+/// The first has the reached outcome as its `with`.
+fn limits(search: &Search, labels: &Labels, nodes: &[Surveyed]) -> Vec<Limit> {
+    let track = &search.track;
+    let on_wider_grid = |chosen: &[usize], own: &Surveyed| labels.nearest_to(search.labels.offset(chosen[own.node]));
+    let outcome_of = |chosen: &[usize]| total(nodes, |own| own.outcome(on_wider_grid(chosen, own)));
+    let [reached, unhurried, unobstructed] =
+        [&search.labelling.labels, &search.unhurried, &search.unobstructed].map(|chosen| outcome_of(chosen));
+    let own_best = total(nodes, Surveyed::own_best);
 
-fn survey(search: &Search, labels: &Labels, node: usize) -> Surveyed {
-    let (track, members) = (&search.track, &search.graph.members[node]);
-    let mut surveyor = Surveyor::new(track, labels, &search.prices, search.chatter.as_ref());
-    let mut surveyed = Surveyed::default();
-    // For each direction of the passes: the outcome of each label, and the length.
-    let mut ways = [vec![Outcome::default(); labels.len()], vec![Outcome::default(); labels.len()]];
-    let mut lengths = [0.0; 2];
-    let [mut too_far, mut far_too_far, mut out_of_range] = [(); 3].map(|()| vec![false; labels.len()]);
-    for sample in samples_among(track, members, NODES.isqrt()) {
-        if !surveyor.survey(sample.position) {
-            continue;
-        }
-        let programmed = track.positions[sample.position].axis;
-        labels.mark_out_of_reach(programmed, &surveyor.axes, search.labels.reach, &mut too_far);
-        labels.mark_out_of_reach(programmed, &surveyor.axes, labels.reach, &mut far_too_far);
-        labels.mark_out_of_range(track, sample.position, &mut out_of_range);
-        out_of_range[labels.zero] = false;
-        let outcome_of = |label: usize| Outcome {
-            cost: sample.length * surveyor.costs[label],
-            objective: sample.length * surveyor.map.predicted[label],
-            tip_in_cut: sample.length * f32::from(surveyor.map.tip_in_cut[label]),
+    // A node for which a shift is forbidden keeps what it has.
+    let reached_labels: Vec<usize> = nodes.iter().map(|own| on_wider_grid(&search.labelling.labels, own)).collect();
+    let best_shift = |lifted: Option<Hindrance>| {
+        let shifted_by = |shift: usize| {
+            let outcome = |(own, &label): (&Surveyed, &usize)| {
+                own.outcome(labels.shifted(label, shift).filter(|&label| own.is_open(label, lifted)).unwrap_or(label))
+            };
+            nodes.iter().zip(&reached_labels).map(outcome).fold(Outcome::default(), Add::add)
         };
-        let own_best = cheapest(labels, outcome_of, |label| too_far[label] || out_of_range[label]);
-        surveyed.own_bests.push((own_best.objective / sample.length, sample.length));
-        let way = usize::from(sample.is_return);
-        ways[way].iter_mut().enumerate().for_each(|(label, sum)| *sum += outcome_of(label));
-        lengths[way] += sample.length;
-    }
+        cheapest((0..labels.len()).map(shifted_by))
+    };
+    let shifted = best_shift(None);
+    let of_angles = |hindrance: Hindrance| Limit { hindrance, with: shifted, without: best_shift(Some(hindrance)) };
 
-    let both = |label: usize| {
-        let mut sum = ways[0][label];
-        sum += ways[1][label];
-        sum
+    let steadiness = match track.freedom {
+        Freedom::Indexed => Hindrance::FixedAxes,
+        _ if track.input.settings.smooth => Hindrance::Smoothness,
+        _ => Hindrance::MaxRate,
     };
-    let is_held = search.graph.is_held(track, node);
-    let is_kept = |label: usize| is_held && label != labels.zero;
-    let is_barred = |label: usize| too_far[label] || out_of_range[label] || is_kept(label);
-    let as_chosen = |chosen: &[usize]| both(labels.nearest_to(search.labels.offset(chosen[node])));
-    let one_way = |way: usize| {
-        let Outcome { cost, objective, tip_in_cut } = cheapest(labels, |label| ways[way][label], is_barred);
-        let scale = (lengths[0] + lengths[1]) / lengths[way];
-        Outcome { cost: scale * cost, objective: scale * objective, tip_in_cut: scale * tip_in_cut }
-    };
-    let one_ways = (0..2).filter(|&way| lengths[way] > 0.0).map(one_way);
-    surveyed.outcomes = [
-        as_chosen(&search.solution.labels),
-        as_chosen(&search.unhurried),
-        as_chosen(&search.unobstructed),
-        cheapest(labels, both, is_barred),
-        cheapest(labels, both, |label| far_too_far[label] || out_of_range[label] || is_kept(label)),
-        cheapest(labels, both, |label| too_far[label] || is_kept(label)),
-        cheapest(labels, both, |label| too_far[label] || out_of_range[label]),
-        one_ways.min_by(|a, b| a.cost.total_cmp(&b.cost)).unwrap_or_default(),
+    let mut limits = vec![
+        Limit { hindrance: Hindrance::MaxSlowdown, with: reached, without: unhurried },
+        Limit { hindrance: Hindrance::Clearance, with: unhurried, without: unobstructed },
+        Limit { hindrance: steadiness, with: unobstructed, without: own_best },
+        of_angles(Hindrance::MaxChange(labels.reach)),
+        of_angles(Hindrance::RotaryRange),
+        Limit { hindrance: Hindrance::Zigzag, with: own_best, without: total(nodes, Surveyed::own_best_one_way) },
     ];
-    surveyed
+    // The nodes on ramps are taken to do as well as the others, if nothing were held.
+    let free = || nodes.iter().zip(&reached_labels).filter(|(own, _)| !own.is_on_ramp);
+    let free_length: f32 = free().flat_map(|(own, _)| own.lengths).sum();
+    if free_length > 0.0 {
+        let of_free = free().map(|(own, &label)| own.outcome(label)).fold(Outcome::default(), Add::add);
+        let without = of_free.times(nodes.iter().flat_map(|own| own.lengths).sum::<f32>() / free_length);
+        limits.push(Limit { hindrance: Hindrance::KeptMoves, with: reached, without });
+    }
+    if track.freedom == Freedom::Simultaneous && !search.labels.grid.wraps && goes_round(track) {
+        limits.push(Limit { hindrance: Hindrance::Winding, with: reached, without: own_best });
+    }
+    limits
 }
 
-fn cheapest(labels: &Labels, outcome_of: impl Fn(usize) -> Outcome, is_barred: impl Fn(usize) -> bool) -> Outcome {
-    let open = (0..labels.len()).filter(|&label| !is_barred(label));
-    open.map(outcome_of).min_by(|a, b| a.cost.total_cmp(&b.cost)).unwrap_or_default()
+/// Whether the side of the ball that cuts goes round the tool again and again, as along Z-level passes.
+fn goes_round(track: &Track) -> bool {
+    let up = track.positions[0].axis;
+    let sides: Vec<DVec3> =
+        track.positions.iter().filter_map(|own| Some(own.normal?.reject_from_normalized(up))).collect();
+    let turn = |pair: &[DVec3]| pair[0].cross(pair[1]).dot(up).atan2(pair[0].dot(pair[1]));
+    // The side jumps on a flat and across a groove, where the axis would not follow it.
+    let turns = sides.windows(2).map(turn).filter(|turn| turn.abs() < WIDENING);
+    let (net, gross) = turns.fold((0.0, 0.0), |(net, gross), turn: f64| (net + turn, gross + turn.abs()));
+    f64::abs(net) > TAU.max(0.5 * gross)
 }

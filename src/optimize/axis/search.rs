@@ -9,7 +9,7 @@ use rayon::prelude::*;
 use super::Freedom;
 use super::chatter::ChatterMap;
 use super::costs::Prices;
-use super::field::{Field, within_basins};
+use super::field::Field;
 use super::graph::{Graph, SMOOTHING_SECONDS};
 use super::inspection::{Failure, Findings, Inspection, SAME_OFFSET};
 use super::labels::Labels;
@@ -17,11 +17,9 @@ use super::obstacles::{Checker, Fault, Guards};
 use super::ramps::Ramps;
 use super::tables::{BLOCKED, NodeFacts, Tables, block};
 use super::track::{Hold, Track};
-use crate::axes::{Labelling, Solution};
+use crate::axes::Labelling;
 use crate::engagement::Axes;
 
-/// The solver gets this many rounds of sweeps. After a few labels have been blocked, it only mends its solution.
-const ROUNDS: usize = 4;
 /// Most choices fail in many places, so a choice is first glanced at, one step in this many. Where a step fails, this
 /// many other labels are tried there at once.
 const GLANCE: usize = 8;
@@ -37,9 +35,13 @@ pub struct Search<'a> {
     pub guards: Guards,
     pub nodes: Vec<NodeFacts>,
     pub labelling: Labelling,
-    pub solution: Solution,
-    /// The costs have changed since its bound was found.
-    lacks_bound: bool,
+    /// How many times dearer motion has been made, to save time.
+    calming: f32,
+    /// For each position, as last checked.
+    pub offsets: Vec<DVec2>,
+    /// One step in this many is checked, and has been so many times since `start`.
+    stride: usize,
+    round: usize,
     /// The labels of the first solution, before any obstacle was known, and of the first that was clear.
     pub unobstructed: Vec<usize>,
     pub unhurried: Vec<usize>,
@@ -56,19 +58,23 @@ pub struct Search<'a> {
 }
 
 impl<'a> Search<'a> {
-    /// `share` is the search's part of all that the program has to search. The graph is left without edges.
+    /// `share` is the search's part of all that the program has to search.
     pub fn new(track: Track<'a>, labels: Labels, graph: Graph, share: f64) -> Self {
         let length: f64 = track.positions.iter().map(|position| position.length).sum();
         let prices = Prices::new(&track, length / graph.members.len() as f64);
         let chatter = ChatterMap::new(&track);
         let all: Vec<usize> = (0..graph.members.len()).collect();
         let tables = Tables::new(&track, &labels, &graph, &prices, chatter.as_ref(), share, &all);
+        let is_indexed = track.freedom == Freedom::Indexed;
+        let edges = if is_indexed { Vec::new() } else { graph.edges(&track, &labels, &prices) };
         Self {
             guards: Guards::new(&track),
-            labelling: Labelling::new(labels.grid, tables.costs),
+            labelling: Labelling::new(labels.grid, tables.costs, edges),
             nodes: tables.nodes,
-            solution: Solution::default(),
-            lacks_bound: false,
+            calming: 1.0,
+            offsets: Vec::new(),
+            stride: GLANCE,
+            round: 0,
             unobstructed: Vec::new(),
             unhurried: Vec::new(),
             sections: Vec::new(),
@@ -98,7 +104,7 @@ impl<'a> Search<'a> {
 
     /// Makes rotary motion so many times dearer, and as much smoother as that price stands for.
     pub fn calm(&mut self, factor: f32) {
-        for edge in &mut self.labelling.edges {
+        for edge in self.labelling.edges_mut() {
             // Motion in the air starts out nearly free, and catches up.
             let factor =
                 if edge.nodes.iter().any(|&node| self.graph.is_in_air(node)) { factor * factor } else { factor };
@@ -107,15 +113,11 @@ impl<'a> Search<'a> {
                 step.quadratic *= factor;
             }
         }
-        self.labelling.forget_bound();
-        self.lacks_bound = true;
-        self.prices.calming *= factor;
-        let ramps = (0..self.track.positions.len()).filter(|&own| self.track.is_on_ramp(own));
-        self.stale.extend(ramps.map(|position| self.graph.node_of[position]));
+        self.calming *= factor;
     }
 
     /// Prices the stale patches again. What was blocked for the sake of a position that is now held is open again.
-    fn solve(&mut self, most_rounds: usize) {
+    fn solve(&mut self) {
         let Self { track, labels, graph, prices, chatter, .. } = self;
         let stale: Vec<usize> =
             std::mem::take(&mut self.stale).into_iter().filter(|&own| !graph.is_in_air(own)).collect();
@@ -123,11 +125,11 @@ impl<'a> Search<'a> {
         for ((node, costs), facts) in stale.into_iter().zip(tables.costs.chunks_mut(labels.len())).zip(tables.nodes) {
             self.blocks[node].retain(|(position, _)| track.positions[*position].hold != Hold::Held);
             self.blocks[node].iter().for_each(|(_, blocked)| block(costs, blocked));
-            self.labelling.lower_costs(node, costs);
+            self.labelling.costs_mut(node).copy_from_slice(costs);
             self.nodes[node] = facts;
         }
-        self.solution = self.labelling.solve(most_rounds);
-        self.lacks_bound = most_rounds == 0;
+        // A fixed axis serves many sections, so a change in one reaches them all.
+        if self.track.freedom == Freedom::Indexed { self.labelling.solve() } else { self.labelling.mend() }
     }
 
     /// Keeps the programmed axis on the step to a position.
@@ -160,83 +162,80 @@ impl<'a> Search<'a> {
         self.findings.cleared.fill(None);
     }
 
-    /// Heeds only the obstacles that are known already.
-    pub fn solve_unchecked(&mut self) {
-        self.solve(ROUNDS);
+    /// Solves for the costs as they are now. `refine` then checks the result.
+    pub fn start(&mut self) {
+        self.solve();
+        self.stride = GLANCE;
+        self.round = 0;
         if self.unobstructed.is_empty() {
-            self.unobstructed.clone_from(&self.solution.labels);
+            self.unobstructed.clone_from(&self.labelling.labels);
         }
     }
 
-    /// Solves until a glance finds no fault, and returns an offset for each position.
-    pub fn rough_offsets(&mut self) -> Vec<DVec2> {
-        self.solve_unchecked();
-        let (offsets, has_failed) = self.solve_until_clear(GLANCE);
-        if !has_failed {
-            return offsets;
+    /// Checks the offsets, and solves again if they fail. Returns whether they stand: as far as the search can tell,
+    /// they then keep every rule but the time.
+    pub fn refine(&mut self) -> bool {
+        self.offsets = self.blended_offsets();
+        let is_infeasible = self.is_infeasible();
+        let Self { track, graph, guards, offsets, .. } = self;
+        let inspection = Inspection { track, graph, guards, offsets, stride: self.stride };
+        let failures = if is_infeasible { Vec::new() } else { inspection.failures(&mut self.findings) };
+        // What still fails by then is left to the gate. Fixed axes run out of labels, so their rounds end anyway.
+        let is_hopeless = self.track.freedom != Freedom::Indexed && self.round == 3 * PATIENCE;
+        if failures.is_empty() || is_hopeless {
+            return self.end_rounds();
         }
-        // Air that was obstructed for the first axes may be open for those that have replaced them.
-        self.solve(ROUNDS);
-        self.findings.is_obstructed.fill(false);
-        self.solve_until_clear(GLANCE).0
+        let blocked: Vec<Vec<bool>> = failures.par_iter().map(|failure| self.explore(failure)).collect();
+        for (failure, blocked) in failures.iter().zip(blocked) {
+            self.heed(failure, blocked);
+        }
+        self.solve();
+        self.round += 1;
+        false
     }
 
-    /// Goes on from `rough_offsets` until, as far as the search can tell, the offsets keep every rule but the time.
-    pub fn clear_offsets(&mut self) -> Vec<DVec2> {
-        let (offsets, _) = self.solve_until_clear(1);
-        if self.unhurried.is_empty() {
-            self.unhurried.clone_from(&self.solution.labels);
-        }
-        offsets
-    }
-
-    /// Checks one step in `stride`. Also returns whether any has failed on the way.
-    fn solve_until_clear(&mut self, stride: usize) -> (Vec<DVec2>, bool) {
-        let mut round = 0;
-        loop {
-            let offsets = self.offsets();
-            let inspection =
-                Inspection { track: &self.track, graph: &self.graph, guards: &self.guards, offsets: &offsets, stride };
-            let failures = if self.is_infeasible() { Vec::new() } else { inspection.failures(&mut self.findings) };
-            // What still fails by then is left to the gate. Fixed axes run out of labels, so their rounds end anyway.
-            let is_hopeless = self.track.freedom != Freedom::Indexed && round == 3 * PATIENCE;
-            if failures.is_empty() || is_hopeless {
-                return (offsets, round > 0);
+    /// Goes on from the glances to every step. Returns whether those have been checked already.
+    fn end_rounds(&mut self) -> bool {
+        if self.stride == 1 {
+            if self.unhurried.is_empty() {
+                self.unhurried.clone_from(&self.labelling.labels);
             }
-            let blocked: Vec<Vec<bool>> = failures.par_iter().map(|failure| self.explore(failure)).collect();
-            for (failure, blocked) in failures.iter().zip(blocked) {
-                self.heed(failure, blocked, round >= 2 * PATIENCE);
-            }
-            self.solve(0);
-            round += 1;
+            return true;
         }
+        if self.round > 0 {
+            // Air that was obstructed for the first axes may be open for those that have replaced them.
+            self.findings.is_obstructed.fill(false);
+            // Mending cannot move the whole field to where the obstacles now favour it.
+            self.labelling.solve();
+        }
+        self.stride = 1;
+        self.round = 0;
+        false
     }
 
-    /// No labelling that keeps the rules found so far costs less.
-    pub fn lower_bound(&self) -> f64 {
-        self.labelling.lower_bound(if self.lacks_bound { ROUNDS / 2 } else { 0 })
+    pub fn solve_until_clear(&mut self) {
+        self.start();
+        while !self.refine() {}
     }
 
     /// Some node has no label left. The programmed axis is open unless the tool is tilted throughout or made shorter.
     pub fn is_infeasible(&self) -> bool {
-        self.solution.cost >= BLOCKED.into()
+        self.labelling.cost() >= BLOCKED.into()
     }
 
-    fn offsets(&self) -> Vec<DVec2> {
-        let chosen = &self.solution.labels;
+    fn blended_offsets(&self) -> Vec<DVec2> {
+        let chosen = &self.labelling.labels;
         if self.track.freedom == Freedom::Indexed {
             return self.graph.node_of.iter().map(|&node| self.labels.offset(chosen[node])).collect();
         }
         let Self { track, graph, labels, .. } = self;
-        let of_nodes =
-            &within_basins(labels, &self.labelling, chosen, |node| self.prices.min_gain * self.nodes[node].length);
         Field {
             track,
             graph,
             labels,
-            of_nodes,
+            chosen,
             is_obstructed: &self.findings.is_obstructed,
-            smoothing_seconds: SMOOTHING_SECONDS * f64::from(self.prices.calming.sqrt()),
+            smoothing_seconds: SMOOTHING_SECONDS * f64::from(self.calming.sqrt()),
         }
         .offsets()
     }
@@ -268,12 +267,12 @@ impl<'a> Search<'a> {
     }
 
     /// Blocks labels at the nodes that are to blame for a failure, or gives the place up.
-    fn heed(&mut self, &Failure { position, was_unguided, .. }: &Failure, mut blocked: Vec<bool>, is_late: bool) {
+    fn heed(&mut self, &Failure { position, was_unguided, .. }: &Failure, mut blocked: Vec<bool>) {
         let node = self.graph.node_of[position];
         if !self.track.may_turn_on(position) {
             return;
         }
-        let (own, zero) = (self.solution.labels[node], self.labels.zero);
+        let (own, zero) = (self.labelling.labels[node], self.labels.zero);
         let may_keep_axis = self.track.may_keep_axis() && self.guards.shorter_holder.is_none();
         blocked[zero] &= !may_keep_axis;
         if self.track.freedom == Freedom::Indexed {
@@ -288,7 +287,7 @@ impl<'a> Search<'a> {
                 self.labelling
                     .joins(node)
                     .map(|(_, other)| other)
-                    .filter(|&other| blocked[self.solution.labels[other]]),
+                    .filter(|&other| blocked[self.labelling.labels[other]]),
             );
         }
         if blamed.len() == 1 && !was_unguided && own != zero {
@@ -300,7 +299,9 @@ impl<'a> Search<'a> {
             let to_beat = if may_keep_axis && !self.graph.is_in_air(node) { costs[zero] } else { BLOCKED };
             costs.iter().zip(&blocked).any(|(&cost, &blocked)| cost < to_beat && !blocked)
         };
-        let is_stubborn = self.blocks[node].len() >= PATIENCE;
+        let is_late = self.round >= 2 * PATIENCE;
+        let is_own = |(position, _): &&(usize, Vec<bool>)| self.graph.node_of[*position] == node;
+        let is_stubborn = self.blocks[node].iter().filter(is_own).count() >= PATIENCE;
         let is_leak = may_keep_axis && own == zero && blamed.len() == 1 && !was_unguided;
         if is_late || is_stubborn || is_leak || !has_room(&node) {
             self.give_up(position);

@@ -146,6 +146,10 @@ fn describe(hold: &Hold) -> String {
 }
 
 impl Task<'_> {
+    pub fn may_turn_any(&self) -> bool {
+        (0..self.input.path.operations.len()).any(|operation| self.why_axis_is_kept(operation).is_none())
+    }
+
     /// Why an operation's axes are not searched at all, if that is so.
     pub fn why_axis_is_kept(&self, index: usize) -> Option<String> {
         let (operation, settings) = (&self.input.path.operations[index], &self.settings.axis);

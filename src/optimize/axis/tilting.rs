@@ -44,8 +44,6 @@ pub struct Tilting<'a> {
     sections: Vec<Section>,
     /// Of tilting the operation at all.
     price: f32,
-    /// Of the last solution.
-    offsets: Vec<DVec2>,
 }
 
 impl<'a> Tilting<'a> {
@@ -73,7 +71,7 @@ impl<'a> Tilting<'a> {
         let programmed: f32 = search.nodes.iter().map(|node| node.cost_of_cut).sum();
         let length: f32 = search.nodes.iter().map(|node| node.length).sum();
         let price = (PRICE_SHARE * programmed).max(search.prices.min_gain * length).max(search.prices.turning);
-        let mut tilting = Self { search, sections, price, offsets: Vec::new() };
+        let mut tilting = Self { search, sections, price };
         if freedom == Freedom::Indexed {
             tilting.join_sections()
         } else {
@@ -89,7 +87,6 @@ impl<'a> Tilting<'a> {
     fn join_patches(&mut self) {
         let search = &mut self.search;
         search.sections = self.sections.iter().map(|section| section.positions.clone()).collect();
-        search.labelling.join(search.graph.edges(&search.track, &search.labels, &search.prices));
     }
 
     /// Leaving the programmed axis at the start and coming back at the end count as one indexing.
@@ -102,37 +99,16 @@ impl<'a> Tilting<'a> {
             jump: section.end.harm() * self.price,
         };
         let last = self.sections.len() - 1;
-        self.search.labelling.join(self.sections[..last].iter().enumerate().map(edge).collect());
+        let edges = self.sections[..last].iter().enumerate().map(edge).collect();
+        self.search.labelling.set_edges(edges);
         [0, last].into_iter().for_each(|node| self.search.charge_for_leaving(node, 0.5 * self.price));
         for (node, _) in self.sections.iter().enumerate().filter(|(_, section)| !section.can_tilt) {
             self.search.charge_for_leaving(node, BLOCKED);
         }
     }
 
-    /// Whether it saves more than this where a glance finds no fault. Obstacles only lessen a saving, so they are not
-    /// sought if it falls short without them.
-    pub fn saves_more_than(&mut self, least: f32) -> bool {
-        self.search.solve_unchecked();
-        if self.saving() <= least {
-            return false;
-        }
-        self.rough_stretches();
-        self.saving() > least
-    }
-
-    /// The best stretches in which a glance finds no fault. Empty if the programmed axis is best.
-    pub fn rough_stretches(&mut self) -> Vec<Stretch> {
-        self.offsets = self.search.rough_offsets();
-        self.stretches()
-    }
-
-    /// Goes on from `rough_stretches` until they are clear of all obstacles.
-    pub fn clear_stretches(&mut self) -> Vec<Stretch> {
-        self.offsets = self.search.clear_offsets();
-        self.stretches()
-    }
-
-    fn stretches(&self) -> Vec<Stretch> {
+    /// Of the last offsets that the search has checked. It is empty if the programmed axis is best.
+    pub fn stretches(&self) -> Vec<Stretch> {
         if self.search.is_infeasible() {
             return Vec::new();
         }
@@ -140,34 +116,40 @@ impl<'a> Tilting<'a> {
             let runs = self.search.track.runs().into_iter().filter(|run| self.saving_on(run.clone()) > 0.0);
             return runs.map(|run| self.stretch(run.start, run.end - 1, run.start)).collect();
         }
-        let chosen: Vec<(&Section, &usize)> = self.sections.iter().zip(&self.search.solution.labels).collect();
+        let chosen: Vec<(&Section, &usize)> = self.sections.iter().zip(&self.search.labelling.labels).collect();
         let runs = chosen.chunk_by(|a, b| a.1 == b.1).filter(|run| *run[0].1 != self.search.labels.zero);
         let ends = runs.map(|run| (run[0].0.positions.start, run[run.len() - 1].0.positions.end - 1));
         ends.map(|(first, last)| self.stretch(first - 1, last, first)).collect()
+    }
+
+    /// Whether all of the operation is one run that is worth tilting.
+    pub fn needs_no_indexing(&self) -> bool {
+        let all = 0..self.search.track.positions.len();
+        self.search.track.runs() == [all.clone()] && self.saving_on(all) > 0.0
     }
 
     /// From the position `start` to the position `end`. `first` is the first position that has the stretch's offset.
     fn stretch(&self, start: usize, end: usize, first: usize) -> Stretch {
         let track = &self.search.track;
         let lean_at = |position: usize| Lean {
-            axis: track.axis_with(position, self.offsets[position]),
+            axis: track.axis_with(position, self.search.offsets[position]),
             angles: track
                 .machine
                 .as_ref()
-                .map(|_| (track.positions[position].angles + self.offsets[position]).to_array()),
+                .map(|_| (track.positions[position].angles + self.search.offsets[position]).to_array()),
             radius: track.radius(),
         };
-        let turns = self.offsets[first..=end].iter().any(|&offset| is_other(offset, self.offsets[first]));
+        let turns = self.search.offsets[first..=end].iter().any(|&offset| is_other(offset, self.search.offsets[first]));
         let moves = track.row(start + 1).motion as usize..track.row(end).motion as usize + 1;
         Stretch { moves, leans: [first, if turns { end } else { first }].map(lean_at), turns }
     }
 
     /// What the last solution saves on a run of a field, after paying for the indexings at its ends.
     fn saving_on(&self, run: Range<usize>) -> f32 {
-        let Search { track, graph, nodes, labelling, solution, .. } = &self.search;
+        let Search { track, graph, nodes, labelling, .. } = &self.search;
         let saving_at = |position: usize| {
             let node = graph.node_of[position];
-            let saving = nodes[node].cost - labelling.costs(node)[solution.labels[node]];
+            let saving = nodes[node].cost - labelling.costs(node)[labelling.labels[node]];
             let steps = graph.members[node].len() as f32;
             if saving > -0.5 * BLOCKED { saving / steps } else { 0.0 }
         };
@@ -180,14 +162,17 @@ impl<'a> Tilting<'a> {
 
     /// What the last solution saves over the programmed axis, after paying for its indexings.
     pub fn saving(&self) -> f32 {
+        if self.search.is_infeasible() {
+            return f32::NEG_INFINITY;
+        }
         if self.freedom() == Freedom::Simultaneous {
-            let Search { track, labelling, solution, .. } = &self.search;
+            let Search { track, labelling, .. } = &self.search;
             let of_nodes: f32 =
-                solution.labels.iter().enumerate().map(|(node, &label)| labelling.costs(node)[label]).sum();
-            let of_motion = solution.cost as f32 - of_nodes;
+                labelling.labels.iter().enumerate().map(|(node, &label)| labelling.costs(node)[label]).sum();
+            let of_motion = labelling.cost() as f32 - of_nodes;
             return track.runs().into_iter().map(|run| self.saving_on(run).max(0.0)).sum::<f32>() - of_motion;
         }
-        self.search.nodes.iter().map(|node| node.cost).sum::<f32>() - self.search.solution.cost as f32
+        self.search.nodes.iter().map(|node| node.cost).sum::<f32>() - self.search.labelling.cost() as f32
     }
 
     /// The edits that turn a stretch's axis along the way, in a program that gives the stretch its first lean throughout.
@@ -198,12 +183,12 @@ impl<'a> Tilting<'a> {
             |&index: &usize| !tilted.is_link(index) && stretch.moves.contains(&tilted.source_of(index, 1.0).0);
         let edit = |index: usize| {
             let [(source, from), (_, to)] = [0.0, 1.0].map(|t| tilted.source_of(index, t));
-            let of_source = track.knots_on(source, &self.offsets);
+            let of_source = track.knots_on(source, &self.search.offsets);
             let inner = of_source.iter().copied().filter(|knot| from < knot.t && knot.t < to);
             let all = [Knot::among(&of_source, from)].into_iter().chain(inner).chain([Knot::among(&of_source, to)]);
             let on_piece = |knot: Knot| {
-                let offset = if is_other(knot.offset, self.offsets[start]) {
-                    knot.offset - self.offsets[start]
+                let offset = if is_other(knot.offset, self.search.offsets[start]) {
+                    knot.offset - self.search.offsets[start]
                 } else {
                     DVec2::ZERO
                 };
@@ -212,7 +197,7 @@ impl<'a> Tilting<'a> {
             let knots: Vec<Knot> = all.map(on_piece).collect();
             knots.iter().find(|knot| knot.offset != DVec2::ZERO)?;
             // The text may count the turns of an endless axis from another start.
-            let angles = track.positions[start].angles + self.offsets[start];
+            let angles = track.positions[start].angles + self.search.offsets[start];
             let as_read = tilted.path.moves[index].angles_at(1.0).map_or(angles, DVec2::from_array);
             let turns = ((as_read.y - angles.y) / std::f64::consts::TAU).round();
             let angles = angles.with_y(angles.y + turns * std::f64::consts::TAU);
@@ -228,7 +213,7 @@ impl<'a> Tilting<'a> {
     pub fn calm(&mut self, factor: f32) {
         self.search.calm(factor);
         if self.freedom() == Freedom::Indexed {
-            self.search.labelling.edges.iter_mut().for_each(|edge| edge.jump *= factor);
+            self.search.labelling.edges_mut().iter_mut().for_each(|edge| edge.jump *= factor);
         }
     }
 
@@ -239,7 +224,7 @@ impl<'a> Tilting<'a> {
         if search.track.freedom == Freedom::Simultaneous {
             return search.give_up(position);
         }
-        let failed = search.track.axis_with(position, self.offsets[position]);
+        let failed = search.track.axis_with(position, search.offsets[position]);
         for label in (0..search.labels.len()).filter(|&label| label != search.labels.zero) {
             if angle_between(search.track.axis_with(position, search.labels.offset(label)), failed)
                 < 2.5 * search.labels.steps.x
@@ -252,15 +237,14 @@ impl<'a> Tilting<'a> {
     /// Looks for the shortest stickout that some fixed axes are clear with, and keeps to that from then on. Returns
     /// whether that is notably shorter than the programmed axis allows.
     pub fn shorten_stickout(&mut self) -> bool {
-        self.search.rough_offsets();
+        self.search.solve_until_clear();
         let unshortened = self.search.labelling.clone();
         let mounting = &self.search.track.equipment.tool.mounting;
         let is_clear = |stickout: f64| {
             self.search.labelling.clone_from(&unshortened);
             self.require_stickout(Some(stickout));
-            self.rough_stretches();
-            let stretches = self.clear_stretches();
-            !self.search.is_infeasible() && stretches.len() <= MOST_STRETCHES
+            self.search.solve_until_clear();
+            !self.search.is_infeasible() && self.stretches().len() <= MOST_STRETCHES
         };
         let lengths = Bracket { passes: mounting.stickout, fails: mounting.flute_length };
         let enough = lengths.narrowed_to(0.25 * NOTABLE_SHORTENING, is_clear).passes;
@@ -268,8 +252,7 @@ impl<'a> Tilting<'a> {
         self.search.labelling.clone_from(&unshortened);
         (0..self.sections.len()).for_each(|node| self.search.charge_for_leaving(node, BLOCKED));
         self.require_stickout(Some(enough + NOTABLE_SHORTENING));
-        self.rough_stretches();
-        self.clear_stretches();
+        self.search.solve_until_clear();
         let is_shorter = enough < mounting.stickout && self.search.is_infeasible();
         self.search.labelling = unshortened;
         self.require_stickout(is_shorter.then_some(enough));

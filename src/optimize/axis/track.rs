@@ -300,7 +300,9 @@ fn positions_of(input: Input, equipment: Equipment, operation: usize, freedom: F
         let pose = motion.pose_at(row.t);
         let rows_of_move = simulation.rows_of(row.motion as usize..row.motion as usize + 1).len() as f64;
         let seconds = scene.time_of(&program.path, motion).filter(|_| motion.kind == Kind::Feed || rapids_are_timed);
-        let by_rate = RATE_SHARE * settings.max_rate * f64::from(row.length);
+        // A tip that is rounded to where it was would make the feed one of the rotary axes alone.
+        let may_vanish = motion.length() < 2.0 * program.rounding(0.0);
+        let by_rate = if may_vanish { 0.0 } else { RATE_SHARE * settings.max_rate * f64::from(row.length) };
         let by_pieces = most_pieces(scene, motion, seconds) * longest_turn_of_piece(equipment.tool) / rows_of_move;
         Position {
             row: index,

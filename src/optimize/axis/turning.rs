@@ -11,25 +11,11 @@ use super::search::Search;
 use super::tables::BLOCKED;
 use super::track::{Hold, Track};
 use super::{Freedom, Input, calming_factor, feeds};
-use crate::axes::Solution;
 use crate::simulate::State;
 use crate::toolpath::Replacement;
 
 /// What so many calmings have not mended is most likely the turning in the air.
 const CALMINGS_BEFORE_FREEING: usize = 3;
-/// A calmed search that uses less than this share of its time has been calmed too much.
-const TIME_WORTH_USING: f64 = 0.75;
-const HALVINGS: usize = 2;
-
-/// What is known of the price of motion that keeps a search within its time.
-#[derive(Default)]
-struct Pacing {
-    calmings: usize,
-    halvings: usize,
-    too_low: Option<f32>,
-    /// The lowest price that has been enough, with what it gave.
-    in_time: Option<(f32, Option<Vec<Replacement>>, Solution)>,
-}
 
 pub struct Turning<'a> {
     pub search: Search<'a>,
@@ -39,7 +25,8 @@ pub struct Turning<'a> {
     edits: Option<Vec<Replacement>>,
     /// The last solution turns a place that gouges or collides, which is worth any time.
     pub mends_fault: bool,
-    pacing: Pacing,
+    /// How often motion has been made dearer.
+    calmings: usize,
 }
 
 impl<'a> Turning<'a> {
@@ -52,7 +39,6 @@ impl<'a> Turning<'a> {
         let graph = Graph::of_patches(&track, &labels, share);
         let mut search = Search::new(track, labels, graph, share);
         search.ramps = ramps;
-        search.labelling.join(search.graph.edges(&search.track, &search.labels, &search.prices));
 
         // Turning an end of an operation leaves a way to be checked after posting. It costs all that the cut could gain,
         // so only a repair pays for it.
@@ -64,14 +50,14 @@ impl<'a> Turning<'a> {
                 search.charge_for_leaving(node, if search.track.colliding.is_empty() { BLOCKED } else { cost_of_cut });
             }
         }
-        Some(Self { search, held_ends, edits: None, mends_fault: false, pacing: Pacing::default() })
+        Some(Self { search, held_ends, edits: None, mends_fault: false, calmings: 0 })
     }
 
     /// Lets the loose ends be turned for nothing, which spares the time of turning in the air.
     fn free_ends(&mut self) {
         for (node, costs) in std::mem::take(&mut self.held_ends) {
             if self.search.track.positions[self.search.graph.members[node][0]].hold == Hold::Loose {
-                self.search.labelling.lower_costs(node, &costs);
+                self.search.labelling.costs_mut(node).copy_from_slice(&costs);
             }
         }
     }
@@ -84,73 +70,41 @@ impl<'a> Turning<'a> {
             let position = (position + usize::from(!steps[position].has_step)).min(steps.len() - 1);
             if self.search.track.may_turn_on(position) {
                 self.search.give_up(position);
-                self.pacing.in_time = None;
                 self.edits = None;
             }
         }
     }
 
-    /// Changes the price of motion, if the last edits add `overrun` times the time that they may. Returns whether they stand.
+    /// Makes motion dearer, if the last edits add `overrun` times the time that they may. Returns whether they stand.
+    /// After the last calming, every axis is left as programmed.
     pub fn fit_time(&mut self, overrun: f64) -> bool {
         // An operation's first move starts where another search has ended, which no price here can mend.
-        if overrun > 1.0 && self.edits.as_ref().is_some_and(Vec::is_empty) {
+        if overrun <= 1.0 || self.edits.as_ref().is_some_and(Vec::is_empty) {
             return true;
         }
-        let price = self.search.prices.calming;
-        let pacing = &mut self.pacing;
-        if overrun > 1.0 {
-            pacing.too_low = Some(price);
-        } else {
-            pacing.in_time = Some((price, self.edits.clone(), self.search.solution.clone()));
-        }
-        let Some((enough, edits, solution)) = &pacing.in_time else {
-            self.calm(overrun);
-            return false;
-        };
-        // A calming can overshoot, and so give up gain for time that is not used. The price is then sought by halving.
-        let is_near = (TIME_WORTH_USING..=1.0).contains(&overrun) || pacing.halvings == HALVINGS;
-        if let Some(too_low) = pacing.too_low.filter(|_| !is_near) {
-            pacing.halvings += 1;
-            self.search.calm((too_low * enough).sqrt() / price);
-            self.edits = None;
-            return false;
-        }
-        if overrun > 1.0 {
-            self.search.calm(enough / price);
-            self.search.solution.clone_from(solution);
-            self.edits.clone_from(edits);
-            pacing.in_time = None;
-        }
-        pacing.too_low = None;
-        overrun <= 1.0
-    }
-
-    /// After the last calming, every axis is left as programmed.
-    fn calm(&mut self, overrun: f64) {
-        if self.pacing.calmings == CALMINGS_BEFORE_FREEING {
+        if self.calmings == CALMINGS_BEFORE_FREEING {
             self.free_ends();
         }
-        if let Some(factor) = calming_factor(overrun, self.pacing.calmings) {
-            self.pacing.calmings += 1;
+        if let Some(factor) = calming_factor(overrun, self.calmings) {
+            self.calmings += 1;
             self.search.calm(factor);
             self.edits = None;
         } else {
-            self.search.solution.labels.fill(self.search.labels.zero);
+            self.search.labelling.labels.fill(self.search.labels.zero);
             self.edits = Some(Vec::new());
-            self.pacing.too_low = None;
         }
+        false
     }
 
     /// In the order of the moves.
     pub fn edits(&mut self) -> &[Replacement] {
         while self.edits.is_none() {
-            self.search.rough_offsets();
-            let offsets = self.search.clear_offsets();
-            let track = &self.search.track;
+            self.search.solve_until_clear();
+            let Search { track, offsets, .. } = &self.search;
             let is_mended =
                 |position: usize| offsets[position] != DVec2::ZERO && track.row(position).state >= State::Gouge;
             self.mends_fault = (0..offsets.len()).any(is_mended);
-            let (edits, bowing) = rewrite(track, &offsets);
+            let (edits, bowing) = rewrite(track, offsets);
             self.edits = Some(edits);
             bowing.into_iter().for_each(|index| self.pin(index));
         }

@@ -4,7 +4,7 @@
 //! so it always has a little less room than the upright tool. It is therefore compared with the programmed tool lowered
 //! by as much, and must keep a share of that one's gap. The holder is given no such allowance.
 
-use super::{Clearance, GRAZE, TooNear, gap_within};
+use super::{Clearance, GRAZE, TooNear, gap_within, unless_as_near_as_model};
 use crate::geometry::angle_between;
 use crate::stock::{Moment, Stroke, Watch};
 
@@ -44,12 +44,7 @@ impl<'a> Clearance<'a> {
         let mut unexcused = too_near;
         for model in models.into_iter().flatten().filter(|_| !self.is_repair) {
             let Some(nearest) = watch.with(watch.solid, full).follow(&model, now) else { continue };
-            let Some(most_need) = need_for(nearest.distance) else { continue };
-            // The model's gap is no more than that to the point which was found, so most strokes pass without seeking it.
-            TooNear::on(watch.with(watch.solid, most_need), stroke, now)?;
-            if let Some(need) = need_for(gap_within(watch, watch.solid, &model, now, [0.0, nearest.distance])) {
-                unexcused = TooNear::on(watch.with(watch.solid, need), stroke, now)?;
-            }
+            unexcused = unless_as_near_as_model(watch, [stroke, &model], now, nearest.distance, need_for, unexcused)?;
         }
         Some(unexcused)
     }

@@ -155,13 +155,27 @@ impl<'a> Clearance<'a> {
         }
         let need_for =
             |gap: f64| Some((gap - RESERVE - lenience).min(watch.need)).filter(|&need| need > RESERVE - 0.5 * lenience);
-        let Some(most_need) = need_for(nearest.distance) else { return Some(too_near) };
-        // The programmed gap is no more than that to the point which was found, so most strokes pass without seeking it.
-        TooNear::on(watch.with(watch.solid, most_need), stroke, now)?;
-        let gap = gap_within(watch, watch.solid, programmed, now, [0.0, nearest.distance]);
-        let Some(need) = need_for(gap) else { return Some(too_near) };
-        TooNear::on(watch.with(watch.solid, need), stroke, now)
+        unless_as_near_as_model(watch, [stroke, programmed], now, nearest.distance, need_for, too_near)
     }
+}
+
+/// Asks of a stroke the need that follows from a model's gap, which is no more than `most_gap`. `too_near` stands if that
+/// gap is too small to be an example.
+fn unless_as_near_as_model<'a>(
+    watch: &Watch<'a>,
+    [stroke, model]: [&Stroke; 2],
+    now: Moment,
+    most_gap: f64,
+    need_for: impl Fn(f64) -> Option<f64>,
+    too_near: TooNear<'a>,
+) -> Option<TooNear<'a>> {
+    let Some(most_need) = need_for(most_gap) else { return Some(too_near) };
+    // Most strokes keep even this, and pass without the model's gap being sought.
+    TooNear::on(watch.with(watch.solid, most_need), stroke, now)?;
+    let Some(need) = need_for(gap_within(watch, watch.solid, model, now, [0.0, most_gap])) else {
+        return Some(too_near);
+    };
+    TooNear::on(watch.with(watch.solid, need), stroke, now)
 }
 
 /// The gap of a solid on a stroke, between two bounds. It is the lower bound if the solid has less than that.

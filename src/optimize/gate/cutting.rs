@@ -33,17 +33,21 @@ pub fn check_in_machine(task: Task, tool: &Tool, rows: &[Row], path: &Toolpath, 
 }
 
 impl<'a> Operation<'a> {
-    /// A move with a new path must be free of faults. One with only a new feed must be no worse than it was.
+    /// A move with a new path must be free of faults, and of any new load that no feed can hold. One with only a new
+    /// feed must be no worse than it was.
     pub fn check_cut(&self, index: usize, difference: Difference) -> Result<(), Reason> {
         let rows = self.candidate.rows(index..index + 1);
         let has_new_path = difference.is_turned || difference.is_shifted;
         let tolerated = if has_new_path { State::Cut } else { worst_state(self.original.rows_of(index..index + 1)) };
         require(worst_state(rows) <= tolerated, Reason::GougesOrCollides)?;
+        let neighbours = index.saturating_sub(1)..(index + 2).min(self.task.input.path.moves.len());
+        let no_feed_holds = |rows: &[Row]| rows.iter().any(|row| row.feed_headroom == 0.0);
+        let is_new_overload = no_feed_holds(rows) && !no_feed_holds(self.original.rows_of(neighbours.clone()));
+        require(!(has_new_path && is_new_overload), Reason::PassesLimit)?;
         // An offset is meant to take the cutter deeper, which takes its cut higher up too.
         if !difference.is_turned || difference.is_shifted {
             return Ok(());
         }
-        let neighbours = index.saturating_sub(1)..(index + 2).min(self.task.input.path.moves.len());
         let highest_zone = |rows: &[Row]| rows.iter().filter_map(|row| row.flank).fold(Zone::FlankBase, Zone::max);
         require(highest_zone(rows) <= highest_zone(self.original.rows_of(neighbours)), Reason::FlankCuts)
     }
@@ -67,6 +71,10 @@ impl<'a> Operation<'a> {
             return Ok(());
         }
         for (piece, written) in pieces.iter().zip(self.candidate.pieces(index..index + 1)) {
+            // A piece that keeps its axis is as programmed, wherever else the move is turned.
+            if !self.difference(std::slice::from_ref(piece)).is_turned {
+                continue;
+            }
             let is_clear = if self.tool.cutter.is_ball() {
                 self.ball_is_clear(piece, written, clearance, stock)
             } else {

@@ -71,7 +71,8 @@ impl Operation<'_> {
     ) -> Result<(), Reason> {
         require(machine.within_limits(written), Reason::PastTravel)?;
         // A tilted tool may pass through upright, if the control is sure to move the rotary axes as they are written.
-        if self.is_tilted && piece.written.turning == Turning::ByAngles && !piece.written.swing_depends_on_control {
+        let moves_as_written = piece.written.turning == Turning::ByAngles && !piece.written.swing_depends_on_control;
+        if self.is_tilted && (moves_as_written || piece.written.rotary_travel() == [0.0; 2]) {
             return Ok(());
         }
         let from_pole = distance_to_pole(machine, written);

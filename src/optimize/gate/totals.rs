@@ -6,6 +6,7 @@
 use super::Reason;
 use crate::optimize::AxisSettings;
 use crate::simulate::{Row, Scene, State};
+use crate::support::distribution::Distribution;
 
 /// An operation may have this share more engagement, and this many mm more, before it counts as worse. The rows of two
 /// paths do not fall on the same places.
@@ -27,31 +28,18 @@ const CHATTER_NOISE: f64 = 0.002;
 
 /// The size of a figure along a cut.
 #[derive(Default, Clone, Copy)]
-struct Distribution {
+struct Size {
     mean: f64,
-    p95: f64,
-    /// It answers to the worst places, without resting on a single one that no axis can help.
-    root_mean_square: f64,
+    /// It answers to the worst places too, without resting on a single one that no axis can help.
+    level: f64,
 }
 
-impl Distribution {
+impl Size {
     /// `None` if no row has the figure.
     fn of(rows: &[Row], figure: impl Fn(&Row) -> Option<f32>) -> Option<Self> {
-        let sized = |row: &Row| Some((f64::from(figure(row)?.abs()), f64::from(row.length)));
-        let mut sizes: Vec<(f64, f64)> = rows.iter().filter_map(sized).collect();
-        sizes.sort_unstable_by(|a, b| a.0.total_cmp(&b.0).then(a.1.total_cmp(&b.1)));
-        let total = Some(sizes.iter().map(|(_, length)| length).sum::<f64>()).filter(|&total| total > 0.0)?;
-        let mean_of = |power: i32| sizes.iter().map(|(size, length)| size.powi(power) * length).sum::<f64>() / total;
-        let mut below = 0.0;
-        let p95 = sizes.iter().find(|(_, length)| {
-            below += length;
-            below >= 0.95 * total
-        });
-        Some(Self { mean: mean_of(1), p95: p95?.0, root_mean_square: mean_of(2).sqrt() })
-    }
-
-    fn level(&self) -> f64 {
-        (self.mean + self.p95 + self.root_mean_square) / 3.0
+        let sizes = Distribution::of(rows.iter().filter_map(|row| Some((figure(row)?.abs(), row.length))))?;
+        let mean = sizes.mean();
+        Some(Self { mean, level: (mean + sizes.p95() + sizes.root_mean_square()) / 3.0 })
     }
 }
 
@@ -68,8 +56,8 @@ pub struct Totals {
     /// Where the predicted error is outside the form tolerance.
     outside: f64,
     chatter: f64,
-    engagement: Option<Distribution>,
-    error: Option<Distribution>,
+    engagement: Option<Size>,
+    error: Option<Size>,
 }
 
 impl Totals {
@@ -80,8 +68,8 @@ impl Totals {
             ploughing: integral(&|row| f32::from(row.must_not_plough(scene))),
             outside: integral(&|row| f32::from(is_outside_tolerance(row, scene))),
             chatter: integral(&Row::chatter),
-            engagement: Distribution::of(rows, |row| row.engagement),
-            error: Distribution::of(rows, Row::error),
+            engagement: Size::of(rows, |row| row.engagement),
+            error: Size::of(rows, Row::error),
         }
     }
 
@@ -94,7 +82,7 @@ impl Totals {
     }
 
     fn engages_more_than(&self, old: &Self) -> bool {
-        let [old, new] = [old, self].map(|totals| totals.engagement.unwrap_or_default().level());
+        let [old, new] = [old, self].map(|totals| totals.engagement.unwrap_or_default().level);
         new > (1.0 + ENGAGEMENT_SLACK) * old + ENGAGEMENT_NOISE
     }
 
@@ -127,7 +115,7 @@ impl Totals {
         let least_fall = if errors.is_some() { 0.0 } else { SHARE_OF_MIN_GAIN * settings.min_gain };
         let cuts_better = errors
             .or(old.engagement.zip(self.engagement))
-            .is_some_and(|(old, new)| old.level() - new.level() > least_fall.max(WORTHWHILE_FALL * old.level()));
+            .is_some_and(|(old, new)| old.level - new.level > least_fall.max(WORTHWHILE_FALL * old.level));
         let least_less = (WORTHWHILE_FALL_IN_PLOUGHING * old.ploughing).max(WORTHWHILE_SHARE_OF_CUT * old.cutting);
         cuts_better || old.ploughing - self.ploughing > least_less || old.chatters_more_than(self)
     }

@@ -12,6 +12,8 @@ pub struct Attempt<'a> {
     pub is_shortened: bool,
     /// Why the gate last turned it down.
     pub objection: Option<Reason>,
+    /// Fixed axes beside a field, or the field beside them, once both are needed.
+    rival: Option<Tilting<'a>>,
     input: Input<'a>,
     share: f64,
     /// How often the gate has turned down this way of tilting.
@@ -29,7 +31,7 @@ impl<'a> Attempt<'a> {
         let is_shortened = settings.shortens_stickout && tilting.shorten_stickout();
         let stretches = Vec::new();
         let mut attempt =
-            Self { operation, tilting, stretches, is_shortened, objection: None, input, share, rounds: 0 };
+            Self { operation, tilting, stretches, is_shortened, objection: None, rival: None, input, share, rounds: 0 };
         attempt.choose();
         Ok(attempt)
     }
@@ -39,28 +41,43 @@ impl<'a> Attempt<'a> {
     }
 
     /// A field that leaves some of the operation upright needs indexings too, and then fixed axes may be better.
+    /// Obstacles only lessen a saving, so they are always sought for whichever of the two saves more so far.
     fn choose(&mut self) {
-        let moves = &self.input.program.path.operations[self.operation].moves;
-        if !self.tilting.rough_stretches().iter().any(|stretch| stretch.moves == (moves.start + 1..moves.end)) {
-            self.take_fixed_axes(self.tilting.saving());
+        self.tilting.search.start();
+        loop {
+            if self.rival.is_none() && !self.tilting.needs_no_indexing() {
+                self.rival = self.fixed_axes();
+            }
+            if let Some(rival) = self.rival.as_mut().filter(|rival| rival.saving() > self.tilting.saving()) {
+                std::mem::swap(rival, &mut self.tilting);
+            }
+            if self.tilting.search.refine() {
+                break;
+            }
         }
-        self.stretches = self.tilting.clear_stretches();
+        self.stretches = self.tilting.stretches();
     }
 
-    /// Gives up a field for fixed axes, if those roughly save more than this. Returns whether they do.
-    fn take_fixed_axes(&mut self, least_saving: f32) -> bool {
+    /// `None` if those are what it has.
+    fn fixed_axes(&self) -> Option<Tilting<'a>> {
         if self.tilting.freedom() == Freedom::Indexed {
-            return false;
+            return None;
         }
-        let Ok(mut fixed) = Tilting::new(self.input, self.operation, Freedom::Indexed, self.share) else {
-            return false;
-        };
-        let is_better = fixed.saves_more_than(least_saving);
-        if is_better {
+        let mut fixed = Tilting::new(self.input, self.operation, Freedom::Indexed, self.share).ok()?;
+        fixed.search.start();
+        Some(fixed)
+    }
+
+    /// A field gives way to fixed axes, and those to the programmed one.
+    fn give_way(&mut self) {
+        self.stretches = Vec::new();
+        if self.tilting.freedom() == Freedom::Simultaneous
+            && let Some(fixed) = self.rival.take().or_else(|| self.fixed_axes())
+        {
             self.tilting = fixed;
             self.rounds = 0;
+            self.choose();
         }
-        is_better
     }
 
     pub fn heed(&mut self, objections: &[&Objection]) {
@@ -75,10 +92,7 @@ impl<'a> Attempt<'a> {
         };
         let factor = calming_factor(2.0, self.rounds).filter(|_| !objections.iter().any(is_of_all));
         self.rounds += 1;
-        let Some(factor) = factor else {
-            self.stretches = if self.take_fixed_axes(0.0) { self.tilting.clear_stretches() } else { Vec::new() };
-            return;
-        };
+        let Some(factor) = factor else { return self.give_way() };
         for objection in objections {
             if objection.reason == Reason::TooSlow {
                 self.tilting.calm(factor);

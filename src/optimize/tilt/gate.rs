@@ -10,12 +10,12 @@ use crate::engagement::Zone;
 use crate::geometry::{Pose, angle_between};
 use crate::optimize::axis::Stretch;
 use crate::optimize::clearance::{Clearance, Judge};
-use crate::optimize::driver::Optimized;
+use crate::optimize::driver::{Optimized, simulate_input};
 use crate::optimize::gate::{
     Objection, Reason, Totals, check_in_machine, has_same_operations, judge_tilted_motion, require, worst_state,
 };
 use crate::optimize::{AxisSettings, Settings, Task, remarks};
-use crate::simulate::{Excess, Limit, OVERLOAD, Request, Row, Scene, Simulation, State};
+use crate::simulate::{Excess, Limit, OVERLOAD, Row, Scene, Simulation, State};
 use crate::stock::{BATCH, Stock, Stroke};
 use crate::support::finding::Finding;
 use crate::support::progress::Work;
@@ -78,8 +78,8 @@ pub fn judge(
     none_of(gate.for_each_move(|index| gate.check_way(index)))?;
     none_of(gate.check_times())?;
     let shortened = attempts.iter().filter(|attempt| attempt.is_shortened).map(|attempt| attempt.operation);
-    none_of(gate.simulate_and_check(&shortened.collect::<Vec<_>>()))?;
-    Ok(Passed { program: turned.unwrap_or(fixed), indexings, findings })
+    let simulation = Some(gate.simulate_and_check(&shortened.collect::<Vec<_>>())?);
+    Ok(Passed { program: turned.unwrap_or(fixed), simulation, indexings, findings })
 }
 
 fn none_of(objections: Vec<Objection>) -> Result<(), Vec<Objection>> {
@@ -228,22 +228,25 @@ impl<'a> Gate<'a> {
         )
     }
 
-    fn simulate_and_check(&self, shortened: &[usize]) -> Vec<Objection> {
-        let (Task { scene, progress, .. }, path) = (self.task, &self.written.path);
-        let (stock, work) = (scene.stock_for(path), Work::VerifyingAxes);
-        let request = Request { work, progress, precedes_fitting: false, precedes_new_feeds: false, earlier: None };
-        let mut simulation = Simulation::as_requested(scene, path, &stock, &request);
+    /// Returns the simulation that the stages can start from.
+    fn simulate_and_check(&self, shortened: &[usize]) -> Result<Simulation, Vec<Objection>> {
+        let (Task { scene, settings, progress, .. }, path) = (self.task, &self.written.path);
+        let stock = scene.stock_for(path);
+        let mut simulation = simulate_input(self.task, path, &stock, Work::VerifyingAxes);
         let mut objections = self.for_each_move(|index| self.check_cut(index, &simulation, &stock));
         objections.extend(self.check_clearances(&simulation, &stock));
         if !objections.is_empty() {
-            return objections;
+            return Err(objections);
         }
+        // A stage compares its changes with a simulation that has not settled either.
+        let has_stages = settings.feed.is_some() || settings.compensation.is_some() || self.task.may_turn_any();
+        let unsettled = has_stages.then(|| simulation.clone());
         simulation.settle(scene, path, &stock, |_| None, progress);
         for (index, operation) in self.task.input.path.operations.iter().enumerate() {
             let reason = self.check_gain(index, &simulation, shortened.contains(&index)).err();
             objections.extend(reason.map(|reason| Objection { moves: operation.moves.clone(), reason }));
         }
-        objections
+        none_of(objections).map(|()| unsettled.unwrap_or(simulation))
     }
 
     /// The rows of two paths do not fall on the same places, so the input's are taken from the next moves too.

@@ -9,7 +9,7 @@ use crate::toolpath::{NewPoint, Program, Replacement};
 
 /// The result if nothing is tilted. An operation that the axis stage can turn as it is needs no excuse.
 pub fn untilted(task: Task, account: Account) -> Optimized {
-    let mut optimized = run_stages(task);
+    let mut optimized = run_stages(task, None);
     add_account(task, &mut optimized, account);
     optimized
 }
@@ -21,7 +21,7 @@ fn add_account(task: Task, optimized: &mut Optimized, Account { refusals, report
     let operations = &optimized.written.as_ref().unwrap_or(task.input).path.operations;
     for (operation, report) in reports {
         let rows = optimized.result.rows_of(operations[operation].moves.clone());
-        optimized.searches[operation].get_or_insert_with(|| SearchSummary::new(&report, rows));
+        optimized.searches[operation].get_or_insert_with(|| SearchSummary::new(&report, rows, task.scene));
     }
 }
 

@@ -43,6 +43,8 @@ pub struct TiltSettings {
 /// A tilted program that the gate has passed.
 struct Passed {
     program: Program,
+    /// Of that program, until the stages take it.
+    simulation: Option<Simulation>,
     indexings: Vec<Indexing>,
     /// What must be checked of the blocks that turn the axis in the cut.
     findings: Vec<Finding>,
@@ -59,9 +61,11 @@ struct Account {
 
 pub fn optimize(task: Task) -> Optimized {
     let open: Vec<usize> = (0..task.input.path.operations.len()).filter(|&index| is_open(task, index)).collect();
-    let Some(settings) = task.settings.tilt.as_ref().filter(|_| !open.is_empty()) else { return run_stages(task) };
+    let Some(settings) = task.settings.tilt.as_ref().filter(|_| !open.is_empty()) else {
+        return run_stages(task, None);
+    };
     let (scene, path) = (task.scene, &task.input.path);
-    task.progress.expect(&[Work::Simulating, Work::ChoosingAxes, Work::VerifyingAxes, Work::Simulating]);
+    task.progress.expect(&[Work::Simulating, Work::ChoosingAxes, Work::VerifyingAxes]);
     let stock = scene.stock_for(path);
     let mut original = Simulation::run(scene, path, &stock, task.progress);
     original.settle(scene, path, &stock, |_| None, task.progress);
@@ -69,11 +73,11 @@ pub fn optimize(task: Task) -> Optimized {
     let input =
         Input { scene, program: task.input, stock: &stock, simulation: &original, settings: &task.settings.axis };
     let (passed, account) = tilt(task, settings, input, &open);
-    let Some(passed) = passed else { return merge::untilted(task, account) };
+    let Some(mut passed) = passed else { return merge::untilted(task, account) };
     original.finish_on(scene, path, stock, task.progress);
     let tilted = merge::indexed_axes(task, &passed).into_iter().map(|count| count > 0).collect();
     let inner = Settings { tilted, ..task.settings.clone() };
-    let improved = run_stages(Task { input: &passed.program, settings: &inner, ..task });
+    let improved = run_stages(Task { input: &passed.program, settings: &inner, ..task }, passed.simulation.take());
     if let Some(reason) = gate::new_fault(task, &original, &improved, &passed.program) {
         let refusals = open.iter().map(|&index| (index, refusal(Some(reason)))).collect();
         return merge::untilted(task, Account { refusals, ..Account::default() });
@@ -115,8 +119,12 @@ fn tilt(task: Task, settings: &TiltSettings, input: Input, open: &[usize]) -> (O
     let passed = pass_gate(task, settings, input.simulation, &mut attempts);
     for attempt in attempts.iter().filter(|attempt| attempt.stretches.is_empty()) {
         let tool = task.scene.tools[task.input.path.operations[attempt.operation].tool].as_ref();
-        let is_assumed = tool.is_some_and(|tool| !tool.mounting.knows_stickout || tool.mounting.holder_is_assumed);
-        let remedy = if is_assumed { "; give the tool's `stickout` and `holder`, which are assumed" } else { "" };
+        let remedy = match tool.map(|tool| (tool.mounting.knows_stickout, tool.mounting.holder_is_assumed)) {
+            Some((false, true)) => "; give the tool's `stickout` and `holder`, which are assumed",
+            Some((false, false)) => "; give the tool's `stickout`, which is assumed",
+            Some((true, true)) => "; give the tool's `holder`, which is assumed",
+            _ => "",
+        };
         refusals.push((attempt.operation, refusal(attempt.objection) + remedy));
     }
     attempts.retain(|attempt| !attempt.stretches.is_empty() || attempt.objection.is_none());

@@ -33,6 +33,7 @@ fn title(topic: Topic) -> &'static str {
         Topic::NotCarried => "Left out",
         Topic::CheckOnMachine => "Check on the machine",
         Topic::Seam => "Seams",
+        Topic::SlowContact => "Cutting speed",
         Topic::Assumption => "Assumed",
         Topic::TypicalDrives => "Machine time",
         Topic::GainLimited => "What limits the gain",
