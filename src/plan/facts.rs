@@ -5,11 +5,11 @@ use rayon::prelude::*;
 use serde::Serialize;
 
 use super::dots::{self, Dot};
-use super::guide::AxisSearch;
 use super::planner::Planner;
 use super::route::Route;
 use super::rule::{Rule, Site};
 use super::sequence::Sequence;
+use super::stances::AxisSearch;
 use crate::geometry::Aabb;
 use crate::support::finding::{Finding, Topic};
 use crate::support::number::{to_two_figures, trimmed};

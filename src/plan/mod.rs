@@ -5,6 +5,7 @@
 //! lays them until the scallop is met, `pass` gives them poses by the `rule` or from the `guide`, `corners` adds passes
 //! along the feet of walls, and `route` orders and links them.
 
+mod agreement;
 mod area;
 mod buried;
 mod corners;
@@ -27,6 +28,7 @@ mod raster;
 mod route;
 mod rule;
 mod sequence;
+mod stances;
 mod strip;
 mod write;
 

@@ -7,13 +7,14 @@ use super::area::Area;
 use super::corners::{Cleared, Corners};
 use super::coverage::Coverage;
 use super::dots::{self, Dot, Surroundings};
-use super::guide::{AxisSearch, Guide};
+use super::guide::Guide;
 use super::layout::{Chooser, Layout};
 use super::links::Links;
 use super::pass::{PassMaker, Station};
 use super::raster::{Raster, Remainder};
 use super::route::Route;
 use super::rule::Rule;
+use super::stances::AxisSearch;
 use super::{Pattern, Request};
 use crate::tool::Tool;
 
