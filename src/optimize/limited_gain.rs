@@ -58,7 +58,8 @@ fn describe(hindrance: Hindrance) -> (&'static str, &'static str, String) {
     match hindrance {
         Hindrance::MaxChange(wider) => ("max_change", "`max_change`", format!("with {:.0}°", wider.to_degrees())),
         Hindrance::RotaryRange => {
-            ("rotary_range", "the range of the rotary axes and `pole_margin`", "with any angles open to it".to_owned())
+            let remedy = "if their `min` and `max` left any angles open".to_owned();
+            ("rotary_range", "the range of the rotary axes and `pole_margin`", remedy)
         }
         Hindrance::Clearance => ("clearance", "the tool's clearance", "with nothing in the tool's way".to_owned()),
         Hindrance::MaxSlowdown => ("max_slowdown", "`max_slowdown`", "with any time allowed".to_owned()),
@@ -69,7 +70,7 @@ fn describe(hindrance: Hindrance) -> (&'static str, &'static str, String) {
             ("fixed_axes", "the cost of indexing", "if each pass had its own fixed axis".to_owned())
         }
         Hindrance::Winding => {
-            let remedy = "if it had `rollover = true` and each place had its own axis".to_owned();
+            let remedy = "if it had `rollover = true`, and `simultaneous` gave each place its own axis".to_owned();
             ("winding", "a rotary axis that may not wind with the passes", remedy)
         }
         Hindrance::Zigzag => ("zigzag", "passes in both directions", "with one-way passes".to_owned()),
@@ -99,7 +100,12 @@ impl SearchSummary {
 
         let saving = |limit: &Limit| limit.with.cost - limit.without.cost;
         let least_saving = (NOTABLE_SHARE * report.limits[0].with.cost).max(NOTABLE_COST * report.length);
-        let mut limits: Vec<&Limit> = report.limits.iter().filter(|limit| saving(limit) > least_saving).collect();
+        // The cost also counts margins, whose lifting would show in no figure.
+        let shows = |Limit { with, without, .. }: &Limit| {
+            without.objective < with.objective || without.tip_in_cut < with.tip_in_cut
+        };
+        let mut limits: Vec<&Limit> =
+            report.limits.iter().filter(|limit| saving(limit) > least_saving && shows(limit)).collect();
         limits.sort_by(|a, b| is_soft(a.hindrance).cmp(&is_soft(b.hindrance)).then(saving(b).total_cmp(&saving(a))));
         let summarise = |Limit { hindrance, with, without }: &Limit| {
             // A ratio carries over from the samples to the whole cut, but none can be taken from next to nothing.

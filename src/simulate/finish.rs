@@ -115,8 +115,10 @@ impl Simulation {
                 let (axis, mut triangle) = (sweep.stroke.axis_at(row.now.fraction), row.triangle.map(|at| at as usize));
                 let neighbour = row.neighbour(stock);
                 row.finish.step_cusp =
-                    Figure::of(neighbour.map(|pass| step_cusp(scene, row, &region, normal, pass.step)));
-                row.finish.pass_step = Figure::of(neighbour.map(|pass| angle_between(axis, pass.axis(stock))));
+                    Figure::of(neighbour.as_ref().map(|pass| step_cusp(scene, row, &region, normal, pass.step)));
+                // Beside a plunge lies the pass that it starts, along which the axis may turn.
+                let beside = neighbour.filter(|_| region.travel.dot(normal).abs() < LAYER_ABOVE);
+                row.finish.pass_step = Figure::of(beside.map(|pass| angle_between(axis, pass.axis(stock))));
                 let above_stock = stock.start.distance_from(region.pivot, &mut triangle, |_| false).0;
                 let into_stock = (above_stock / radius).clamp(0.0, 1.0).acos();
                 radius *= (angle_between(axis, normal) + into_stock).min(FRAC_PI_2).sin();

@@ -51,10 +51,14 @@ fn with_offset(points: &[Point], lean: f64, turn: f64) -> Option<Vec<Point>> {
 }
 
 #[test]
-fn the_result_is_within_a_twentieth_of_the_best_constant_offset_or_better() {
-    for seed in 0..4 {
+fn the_result_is_no_worse_than_the_best_constant_offset_in_its_mean_and_p95_together() {
+    // On the last two, the tip cuts at the ends of the passes, between the samples of the tables.
+    for seed in [0, 1, 2, 3, 5, 11] {
         let case = untidy_case(seed);
-        let (material, key) = if seed % 2 == 0 { ("", "engagement_mm/mean") } else { (STEEL, "error_um/mean") };
+        let (material, key) = if seed % 2 == 0 { ("", "engagement_mm") } else { (STEEL, "error_um") };
+        let level = |summary: &Value| {
+            ["mean", "p95"].map(|part| figure(summary, &format!("result/{key}/{part}"))).iter().sum::<f64>()
+        };
         // The offsets keep no margins and may take any time, so the search gets the same terms.
         let settings = "[machine]\npreset = 'trunnion-ac'\n[axis]\nmax_slowdown = 1000\nmin_gain = 0\naxis_margin = 0\ntip_margin = 0\n";
         let folder = free_form_job(&case, &format!("{settings}{material}"));
@@ -70,12 +74,11 @@ fn the_result_is_within_a_twentieth_of_the_best_constant_offset_or_better() {
                 folder.write("path.apt", apt(&points, case.radius, false)).run("analyze job.toml -o out").status;
             let rival = folder.summary();
             if status == 0 && figure(&rival, "result/tip_in_cut_mm") <= figure(&summary, "result/tip_in_cut_mm") + 2.0 {
-                best = best.min(figure(&rival, &format!("result/{key}")));
+                best = best.min(level(&rival));
             }
         }
-        let reached = figure(&summary, &format!("result/{key}"));
-        // The search weighs peaks above the mean and has a grid of 2°, which a rival need not lie on.
-        assert!(best.is_finite() && reached <= 1.05 * best, "seed {seed}: {reached} against {best}");
+        let reached = level(&summary);
+        assert!(best.is_finite() && reached <= best, "seed {seed}: {reached} against {best}");
     }
 }
 
@@ -197,6 +200,8 @@ fn simultaneous_axes_wind_round_a_cone_only_on_a_table_that_rolls_over() {
             assert!(findings(&summary, "seam").is_empty());
             assert_eq!(written.matches("RETRACT AND INDEX").count(), 2);
         }
+        let limits = summary["operations"][0]["search"]["limits"].as_array().unwrap();
+        assert_eq!(limits.iter().any(|limit| limit["limit"] == "winding"), !winds, "{limits:?}");
         let (input, result) = (folder.rows("out/original.csv"), folder.rows("out/points.csv"));
         // Each level ends where it began, which misleads a search that follows the path, so every segment is tried.
         let centres: Vec<DVec3> = input.iter().map(|row| row.centre(RADIUS)).collect();
@@ -205,6 +210,39 @@ fn simultaneous_axes_wind_round_a_cone_only_on_a_table_that_rolls_over() {
             let is_near = |ends: &[DVec3]| crate::support::oracle::distance_to_segment(centre, ends[0], ends[1]) < 2e-3;
             assert!(centres.windows(2).any(is_near), "{centre}");
         }
+    }
+}
+
+/// The tip would be rounded to where it was, and the feed would then be one of the rotary axes alone.
+#[test]
+fn a_move_of_one_digit_does_not_interrupt_a_field() {
+    let folder = cone("rollover = true");
+    let mut program = String::new();
+    for (number, line) in folder.text("p.nc").lines().enumerate() {
+        program += &format!("{line}\n");
+        if let Some(depth) = line.split_once(" Z-").filter(|_| number % 7 == 0).map(|(_, depth)| depth) {
+            program += &format!("Z-{:.4}\n", depth.parse::<f64>().unwrap() + 1e-4);
+        }
+    }
+    let summary = folder.write("p.nc", program).optimize();
+    assert_eq!(folder.text("out/p.optimized.nc").matches("RETRACT AND INDEX").count(), 2);
+    assert!(ratio(&summary, "tip_in_cut_mm") < 0.01);
+}
+
+#[test]
+fn what_the_search_has_reached_is_the_figure_of_the_result() {
+    let folder = Folder::with_case("plate");
+    let summary = folder.append("job.toml", &format!("{STEEL}[compensation]\n")).optimize();
+    let reached = figure(&summary, "operations/0/search/reached_mean");
+    assert!((reached - figure(&summary, "result/finish_error_um/mean")).abs() < 2e-3, "{reached}");
+}
+
+#[test]
+fn a_least_speed_that_no_axis_reaches_is_named() {
+    for (speed, is_missed) in [(0, false), (5000, true)] {
+        let folder = Folder::with_case("wall");
+        let summary = folder.append("job.toml", &format!("[axis]\nmin_speed = {speed}\n")).optimize();
+        assert_eq!(findings(&summary, "slow_contact").len(), usize::from(is_missed), "{}", summary["warnings"]);
     }
 }
 
@@ -230,4 +268,17 @@ fn the_fillet_loses_its_tip_for_little_error() {
     let summary = real_job("creo-fillet", "--material P20");
     assert!(ratio(&summary, "tip_in_cut_mm") < 0.1 && figure(&summary, "result/finish_error_um/p95") < 3.0);
     assert_is_smooth_and_in_time(&summary);
+}
+
+#[test]
+#[ignore = "needs the corpus"]
+fn the_nozzles_ball_loses_its_tip_on_a_table_that_may_wind() {
+    let (folder, program) = (Folder::new(), corpus("gcode-more/fusion-ball-contour-nozzle.nc"));
+    let job = format!(
+        "toolpath = '{program}'\n[stock]\nbox = [[0, 0, -19], [50.8, 50.8, 0]]\n[machine]\npreset = 'haas-umc750'\n\
+         rollover = true\n[tools.3]\nflute_length = 10\nstickout = 28\nholder = [{{ diameter = 12, length = 40 }}]\n"
+    );
+    folder.write("job.toml", job).run("optimize job.toml --three-axis simultaneous -o out").expect(0);
+    let summary = folder.summary();
+    assert!(ratio(&summary, "tip_in_cut_mm") < 0.1 && ratio(&summary, "machine_time_s") < 1.03);
 }

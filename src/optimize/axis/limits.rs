@@ -15,6 +15,7 @@ use super::costs::{Surveyor, samples_among};
 use super::labels::Labels;
 use super::search::Search;
 use super::track::Track;
+use crate::machine::Machine;
 use crate::support::distribution::Distribution;
 
 /// `max_change` is tried this many radians (15°) wider.
@@ -249,7 +250,8 @@ fn limits(search: &Search, labels: &Labels, nodes: &[Surveyed]) -> Vec<Limit> {
         let without = of_free.times(nodes.iter().flat_map(|own| own.lengths).sum::<f32>() / free_length);
         limits.push(Limit { hindrance: Hindrance::KeptMoves, with: reached, without });
     }
-    if track.freedom == Freedom::Simultaneous && !search.labels.grid.wraps && goes_round(track) {
+    let has_ends = |machine: &Machine| (machine.rotary[1].max - machine.rotary[1].min).is_finite();
+    if track.freedom != Freedom::Turned && track.machine.as_ref().is_some_and(has_ends) && goes_round(track) {
         limits.push(Limit { hindrance: Hindrance::Winding, with: reached, without: own_best });
     }
     limits

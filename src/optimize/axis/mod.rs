@@ -3,7 +3,7 @@
 //! It is one labelling problem, which `crate::axes` solves. The positions of a `track` are shared out among the nodes of
 //! a `graph`, and the `labels` are offsets of the two angles of a `chart`. `costs` and `chatter` price them, as far as the
 //! `ramps` round held moves allow them, which fills the `tables`. The `search` blends the chosen labels into a `field`, whose
-//! `inspection` finds the `obstacles`. It blocks what fails, and solves again. Moves are then split where the ball centre
+//! `inspection` finds the `obstacles`. It blocks what fails, new `ploughing` too, and solves again. Moves are then split where the ball centre
 //! would bow (`insert`), and given few new `feeds`.
 //!
 //! `turning` poses the problem for five-axis operations, which the `stage` proposes. `tilting` poses it for three-axis
@@ -22,6 +22,7 @@ mod labels;
 mod limits;
 mod obstacles;
 mod pieces;
+mod ploughing;
 mod ramps;
 mod rotary;
 mod search;

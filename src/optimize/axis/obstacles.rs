@@ -60,6 +60,8 @@ pub struct Guards {
     pub is_near_high_cut: Vec<bool>,
     /// The holder alone at a shorter stickout, with which the axes must be clear too.
     pub shorter_holder: Option<Tool>,
+    /// Where the tip newly cuts, the axes within this many radians fail too. `None` while a tip only has its price.
+    pub round_new_tip: Option<f64>,
 }
 
 impl Guards {
@@ -67,7 +69,13 @@ impl Guards {
         let flank = track.input.settings.guarded_flank(track.equipment.tool);
         let finishes = |position: usize| track.row(position).flank == Some(Zone::HighFlank);
         let may_touch_with_flank = track.freedom != Freedom::Turned && (0..track.positions.len()).any(finishes);
-        Self { flank, may_touch_with_flank, is_near_high_cut: vec![false; track.positions.len()], shorter_holder: None }
+        Self {
+            flank,
+            may_touch_with_flank,
+            is_near_high_cut: vec![false; track.positions.len()],
+            shorter_holder: None,
+            round_new_tip: None,
+        }
     }
 }
 
@@ -81,6 +89,7 @@ pub struct Checker<'a> {
     flank_in_stock: Watch<'a>,
     high_flank_on_part: Option<Watch<'a>>,
     selection: Selection,
+    on_flutes: Selection,
 }
 
 impl<'a> Checker<'a> {
@@ -107,6 +116,7 @@ impl<'a> Checker<'a> {
                 )
             }),
             selection: Selection::default(),
+            on_flutes: Selection::default(),
         }
     }
 
@@ -130,6 +140,11 @@ impl<'a> Checker<'a> {
         };
         if !self.keeps_limits(position, offsets, &leg) {
             return Some(Fault::PastLimit);
+        }
+        if let Some(angle) = self.guards.round_new_tip.filter(|_| !track.row(position).tip_in_cut)
+            && track.has_tip_in_cut(position, axes[1], &mut self.on_flutes)
+        {
+            return Some(Fault::Cone { direction: axes[1], angle });
         }
         let programmed = || Stroke::new(stroke.pivots, ends.map(|end| track.positions[end].axis));
         if let Some(too_near) = self.clearance.follow(&stroke, programmed, now) {

@@ -194,8 +194,14 @@ impl<'a> Search<'a> {
         false
     }
 
-    /// Goes on from the glances to every step. Returns whether those have been checked already.
+    /// Goes on from the glances to every step, or starts again if the tip must be checked too. Returns whether all is done.
     fn end_rounds(&mut self) -> bool {
+        if self.guards.round_new_tip.is_none() && self.ploughs_for_nothing() {
+            self.guards.round_new_tip = Some(self.labels.steps.x);
+            self.forget_checks();
+            self.round = 0;
+            return false;
+        }
         if self.stride == 1 {
             if self.unhurried.is_empty() {
                 self.unhurried.clone_from(&self.labelling.labels);
@@ -211,6 +217,13 @@ impl<'a> Search<'a> {
         self.stride = 1;
         self.round = 0;
         false
+    }
+
+    /// The gate takes more of the tip in the cut only for a repair, less chatter or a shorter tool.
+    fn ploughs_for_nothing(&self) -> bool {
+        let may_pay =
+            !self.track.colliding.is_empty() || self.chatter.is_some() || self.guards.shorter_holder.is_some();
+        !may_pay && !self.is_infeasible() && self.track.ploughs_more_with(&self.offsets)
     }
 
     pub fn solve_until_clear(&mut self) {

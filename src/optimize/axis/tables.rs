@@ -13,7 +13,7 @@ use crate::simulate::State;
 /// The cost of a label that must not be taken. It is finite, so that the solver always returns a labelling.
 pub const BLOCKED: f32 = 1e12;
 /// The nodes of a search share this many samples, and no node takes more than the root of that.
-const SAMPLES: usize = 6000;
+pub const SAMPLES: usize = 6000;
 /// A preference of this share of another only settles the ties that that one leaves.
 const TIE: f32 = 0.01;
 /// Nodes are priced in runs of this many, whatever the number of threads.

@@ -19,7 +19,7 @@ pub const ERROR_NOISE: f32 = 1e-3;
 /// and by this share of its cut.
 const WORTHWHILE_FALL: f64 = 0.05;
 const WORTHWHILE_FALL_IN_PLOUGHING: f64 = 0.1;
-const WORTHWHILE_SHARE_OF_CUT: f64 = 0.01;
+pub const WORTHWHILE_SHARE_OF_CUT: f64 = 0.01;
 /// An engagement must also fall by this share of `min_gain`.
 const SHARE_OF_MIN_GAIN: f64 = 0.25;
 /// Chatter counts by how far the margin is under 1. It has changed if it has by this share, and by this much on average.
