@@ -9,7 +9,7 @@ use crate::support::finding::{Finding, Topic, merged};
 use crate::toolpath::{Program, Replacement, Toolpath};
 
 /// New axes leave a seam where they widen the angle between neighbouring passes by this many degrees.
-pub const SEAM_DEGREES: f64 = 5.0;
+const SEAM_DEGREES: f64 = 5.0;
 
 /// A piece of a seam, on one of the input's moves.
 struct Step {

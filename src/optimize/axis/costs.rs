@@ -37,8 +37,8 @@ const GRAVER: f32 = 30.0;
 pub struct Prices {
     /// The error that counts as a mm of engagement, if the error is the objective.
     pub error_per_mm: Option<f32>,
-    /// The objective counts again in proportion to itself, and doubles at this size, which is half its programmed mean. A
-    /// part is spoilt by its peaks, so this makes the search lower the whole distribution and not its mean alone.
+    /// The objective counts again in proportion to itself, and doubles at this size, so that the search lowers the whole
+    /// distribution. It is the programmed mean, or half that of an error, since a tolerance is lost at the peaks.
     peak: f32,
     /// What `min_gain` is in these costs.
     pub min_gain: f32,
@@ -47,6 +47,8 @@ pub struct Prices {
     /// For each degree of rotary motion, and for each mm of path at a degree in each mm.
     pub turning: f32,
     pub steepness: f32,
+    /// How many times dearer motion has been made since, to save time.
+    pub calming: f32,
     /// For a node that collides.
     pub collision: f32,
 }
@@ -65,11 +67,12 @@ impl Prices {
         let breach = (BREACH_RADII * radius) as f32;
         Self {
             error_per_mm,
-            peak: 0.5 * size as f32,
+            peak: if error_per_mm.is_some() { 0.5 * size } else { size } as f32,
             min_gain: (scale * track.input.settings.min_gain) as f32,
             breach,
             turning: (scale * MOTION_RADII * radius * 0.25 * radius) as f32,
             steepness: (scale * MOTION_RADII * radius) as f32,
+            calming: 1.0,
             collision: GRAVER * breach * node_length.max(radius) as f32,
         }
     }
@@ -227,7 +230,19 @@ impl<'a> Surveyor<'a> {
             self.add_objective();
             self.add_breaches(position);
         });
+        self.add_ramp(position);
         true
+    }
+
+    /// The labels that a ramp cuts down turn as it rises.
+    fn add_ramp(&mut self, position: usize) {
+        let [before, own] = [&self.track.positions[position - 1], &self.track.positions[position]];
+        let slope = ((own.reach - before.reach).abs() / own.length.max(f64::EPSILON)).to_degrees() as f32;
+        let price = self.prices.calming * slope * (self.prices.turning + self.prices.steepness * slope);
+        for (label, cost) in self.costs.iter_mut().enumerate().filter(|_| price > 0.0) {
+            let offset = self.labels.offset(label);
+            *cost += price * f32::from(self.track.cut_down(position, offset) != offset);
+        }
     }
 
     /// A margin that is e times too low counts as two breaches. The vibration of measured modes adds to the error.

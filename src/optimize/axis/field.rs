@@ -11,6 +11,7 @@ use rayon::prelude::*;
 use super::graph::{Graph, room_to_turn};
 use super::labels::Labels;
 use super::track::{Hold, Track};
+use crate::axes::Labelling;
 use crate::support::bracket::Bracket;
 
 /// Each pass of the filter makes one more derivative continuous, and the drives limit the third.
@@ -22,13 +23,54 @@ const LEAST_CHANGE: f64 = 0.25;
 /// An offset of fewer radians is none. No program's digits could state it.
 const NEGLIGIBLE: f64 = 1e-5;
 
+/// Takes the grid's staircase out of a labelling, since each of its steps can reverse a rotary axis. Each node's offset
+/// moves towards those of its neighbours, by up to a cell to each side on which the next label costs no more than `slack`
+/// extra. One that is near its `earlier` one stays that, since each change has to be checked again.
+pub fn within_basins(
+    labels: &Labels,
+    labelling: &Labelling,
+    earlier: &[DVec2],
+    slack: impl Fn(usize) -> f32,
+) -> Vec<DVec2> {
+    let chosen = &labelling.labels;
+    let basin_of = |(node, &label): (usize, &usize)| {
+        let costs = labelling.costs(node);
+        let is_as_good = |&next: &usize| label != labels.zero && costs[next] <= costs[label] + slack(node);
+        let own = labels.offset(label);
+        let others = labels.beside(label).filter(is_as_good).map(|next| labels.nearest_turn(labels.offset(next), own));
+        others.fold([own; 2], |[least, most], other| [least.min(other), most.max(other)])
+    };
+    let basins: Vec<[DVec2; 2]> = chosen.iter().enumerate().map(basin_of).collect();
+    let mut offsets: Vec<DVec2> = chosen.iter().map(|&label| labels.offset(label)).collect();
+    for node in (0..offsets.len()).cycle().take(PASSES.pow(3) * offsets.len()) {
+        let own = offsets[node];
+        let mut pull = DVec2::ZERO;
+        let mut total = f64::MIN_POSITIVE;
+        for (edge, other) in labelling.joins(node) {
+            // A neighbour across a steep step would only drag the offset to the rim of its basin.
+            let step = labels.nearest_turn(offsets[other], own) - own;
+            let weight = f64::from(edge.between_rows.linear + edge.between_rows.quadratic)
+                / (step / labels.steps).length().max(0.25);
+            pull += weight * step;
+            total += weight;
+        }
+        offsets[node] = (own + pull / total).clamp(basins[node][0], basins[node][1]);
+    }
+    for ((offset, &earlier), [least, most]) in offsets.iter_mut().zip(earlier).zip(basins) {
+        if earlier.clamp(least, most) == earlier && ((earlier - *offset) / labels.steps).length() < LEAST_CHANGE {
+            *offset = earlier;
+        }
+    }
+    offsets
+}
+
 /// What the offsets are made from.
 pub struct Field<'a> {
     pub track: &'a Track<'a>,
     pub graph: &'a Graph,
     pub labels: &'a Labels,
-    /// For each node, its label.
-    pub chosen: &'a [usize],
+    /// For each node.
+    pub of_nodes: &'a [DVec2],
     /// For each position, whether it has met an obstacle. Air that has met none need not keep to its node's offset.
     pub is_obstructed: &'a [bool],
     pub smoothing_seconds: f64,
@@ -91,11 +133,11 @@ impl Field<'_> {
         if self.track.positions[position].hold == Hold::Held {
             return DVec2::ZERO;
         }
-        let own = self.labels.offset(self.chosen[self.graph.node_of[position]]);
+        let own = self.of_nodes[self.graph.node_of[position]];
         let mut sum = DVec2::ZERO;
         let mut total = f64::MIN_POSITIVE;
         for &(node, weight) in &self.graph.blends[position] {
-            let offset = self.labels.nearest_turn(self.labels.offset(self.chosen[node as usize]), own);
+            let offset = self.labels.nearest_turn(self.of_nodes[node as usize], own);
             let weight = f64::from(weight);
             sum += weight * (offset - own);
             total += weight;

@@ -16,15 +16,14 @@ use super::track::{Hold, Position, Track};
 use crate::axes::{Edge, StepCost};
 use crate::geometry::{Scatter, angle_between};
 use crate::optimize::borders::SAME_SIDE;
-use crate::optimize::seams::SEAM_DEGREES;
 use crate::stock::BATCH;
 
 /// The searches of one program have about this many nodes together, which bounds their time and memory.
 const NODES: f64 = 800.0;
 /// A rotary axis takes about this many seconds to build up its acceleration, so no change is made more abruptly.
 pub const SMOOTHING_SECONDS: f64 = 0.1;
-/// Passes whose programmed axes are this many radians apart have no smooth surface to lose, and share no patch.
-pub const STRIPED: f64 = SEAM_DEGREES.to_radians();
+/// Passes whose programmed axes are this many radians (5°) apart have no smooth surface to lose, and share no patch.
+pub const STRIPED: f64 = 0.087;
 /// The step from one pass to the next is planned at this share of that, since blending and rounding add to it.
 const SEAM_SHARE: f64 = 0.3;
 /// A region of air is this many times as wide as a patch.

@@ -90,6 +90,19 @@ impl Labels {
         offset.with_y(offset.y + turns * TAU)
     }
 
+    /// The labels that are one step from a label.
+    pub fn beside(&self, label: usize) -> impl Iterator<Item = usize> {
+        let Grid { rows, columns, wraps } = self.grid;
+        let (row, column) = (label / columns, label % columns);
+        let places =
+            [(row.wrapping_sub(1), column), (row + 1, column), (row, column.wrapping_sub(1)), (row, column + 1)];
+        let wrapped = move |column: usize| if wraps { column.wrapping_add(columns) % columns } else { column };
+        let places = places.into_iter().map(move |(row, column)| (row, wrapped(column)));
+        places
+            .filter(move |&(row, column)| row < rows && column < columns)
+            .map(move |(row, column)| row * columns + column)
+    }
+
     /// The label whose offset is the sum of those of two, if the grid has it.
     pub fn shifted(&self, label: usize, by: usize) -> Option<usize> {
         let Grid { rows, columns, .. } = self.grid;

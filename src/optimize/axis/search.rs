@@ -9,7 +9,7 @@ use rayon::prelude::*;
 use super::Freedom;
 use super::chatter::ChatterMap;
 use super::costs::Prices;
-use super::field::Field;
+use super::field::{Field, within_basins};
 use super::graph::{Graph, SMOOTHING_SECONDS};
 use super::inspection::{Failure, Findings, Inspection, SAME_OFFSET};
 use super::labels::Labels;
@@ -35,8 +35,8 @@ pub struct Search<'a> {
     pub guards: Guards,
     pub nodes: Vec<NodeFacts>,
     pub labelling: Labelling,
-    /// How many times dearer motion has been made, to save time.
-    calming: f32,
+    /// For each node, the offset that the field was last blended from.
+    of_nodes: Vec<DVec2>,
     /// For each position, as last checked.
     pub offsets: Vec<DVec2>,
     /// One step in this many is checked, and has been so many times since `start`.
@@ -71,7 +71,7 @@ impl<'a> Search<'a> {
             guards: Guards::new(&track),
             labelling: Labelling::new(labels.grid, tables.costs, edges),
             nodes: tables.nodes,
-            calming: 1.0,
+            of_nodes: Vec::new(),
             offsets: Vec::new(),
             stride: GLANCE,
             round: 0,
@@ -113,7 +113,9 @@ impl<'a> Search<'a> {
                 step.quadratic *= factor;
             }
         }
-        self.calming *= factor;
+        self.prices.calming *= factor;
+        let ramps = (0..self.track.positions.len()).filter(|&own| self.track.is_on_ramp(own));
+        self.stale.extend(ramps.map(|position| self.graph.node_of[position]));
     }
 
     /// Prices the stale patches again. What was blocked for the sake of a position that is now held is open again.
@@ -236,19 +238,21 @@ impl<'a> Search<'a> {
         self.labelling.cost() >= BLOCKED.into()
     }
 
-    fn blended_offsets(&self) -> Vec<DVec2> {
+    fn blended_offsets(&mut self) -> Vec<DVec2> {
         let chosen = &self.labelling.labels;
         if self.track.freedom == Freedom::Indexed {
             return self.graph.node_of.iter().map(|&node| self.labels.offset(chosen[node])).collect();
         }
-        let Self { track, graph, labels, .. } = self;
+        let slack = |node: usize| self.prices.min_gain * self.nodes[node].length;
+        self.of_nodes = within_basins(&self.labels, &self.labelling, &self.of_nodes, slack);
+        let Self { track, graph, labels, of_nodes, .. } = self;
         Field {
             track,
             graph,
             labels,
-            chosen,
+            of_nodes,
             is_obstructed: &self.findings.is_obstructed,
-            smoothing_seconds: SMOOTHING_SECONDS * f64::from(self.calming.sqrt()),
+            smoothing_seconds: SMOOTHING_SECONDS * f64::from(self.prices.calming.sqrt()),
         }
         .offsets()
     }
