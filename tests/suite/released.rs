@@ -41,7 +41,8 @@ fn names_now() -> BTreeSet<String> {
         let flags = flags.filter_map(|line| line.split_whitespace().find(|word| word.starts_with("--")));
         names.extend(flags.map(|flag| format!("{command} {flag}")));
     }
-    folder.append("job.toml", "\n[material]\nname = 'Al7075-T6'\n[compensation]\n");
+    // The narrow `max_change` gives the search a limit to name.
+    folder.append("job.toml", "\n[material]\nname = 'Al7075-T6'\n[compensation]\n[axis]\nmax_change = 12\n");
     folder.edit("job.toml", "toolpath", "form_tolerance_um = 1000\ntoolpath");
     keys("summary.json", &folder.optimize(), &mut names);
     keys("inspect", &folder.facts("wall.apt"), &mut names);
